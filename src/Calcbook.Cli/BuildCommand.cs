@@ -91,7 +91,7 @@ internal sealed class BuildCommand
         var outcome = OutputFile.WriteAll(files, [path, .. inputs.Files(parsed)], terminal);
         if (outcome == ExitCode.Done)
         {
-            terminal.Output.WriteLine(CheckCommand.Summarise([.. report.Calculation.Checks]));
+            terminal.Output.WriteLine(CheckCommand.Summarise(report.Checks));
         }
 
         return outcome;

@@ -55,10 +55,12 @@ internal sealed class Document
         var outline = Outline.Read(source.Span(settings.BodyStart, isTooLong ? settings.BodyStart : source.Content.Length), diagnostics);
         Blocks = outline.Blocks;
         notebook?.Attach(Blocks, diagnostics);
-        var statements = outline.Blocks.SelectMany(block => block.Statements).ToList();
-        if (source.IsShipped)
+
+        // Each is parsed as the binder comes to it, so that its first tree is garbage before the next is made.
+        var statements = outline.Blocks.SelectMany(block => block.Statements);
+        foreach (var statement in source.IsShipped ? statements : [])
         {
-            statements.ForEach(statement => statement.Note = workspace.Language.Translate(statement.Note));
+            statement.Note = workspace.Language.Translate(statement.Note);
         }
 
         Introduction = outline.Introduction;
@@ -112,6 +114,19 @@ internal sealed class Document
         var withTables = overrides.Select(given => Overrides.WithTables(given, diagnostics));
         var options = new RunOptions { Overrides = [.. withTables], Digits = Settings.Digits, Units = Settings.Units, Translate = Settings.Language.Translate, SkipsWorking = skipsWorking };
         return Runner.Run(Sheet, options, diagnostics);
+    }
+
+    /// <summary>The steps of each calc block in a run of this document.</summary>
+    public Dictionary<CalcBlock, List<Step>> StepsByBlock(Calculation calculation)
+    {
+        var (steps, start) = (new Dictionary<CalcBlock, List<Step>>(ReferenceEqualityComparer.Instance), 0);
+        foreach (var block in Blocks)
+        {
+            steps[block] = calculation.Steps.GetRange(start, block.Statements.Count());
+            start += steps[block].Count;
+        }
+
+        return steps;
     }
 
     /// <summary>Gives a report also where there are errors, with the steps that could be evaluated.</summary>

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using Calcbook.Kernel;
+using Calcbook.Kernel.Trail;
 using Calcbook.Kernel.Units;
 
 namespace Calcbook.Documents.Files;
@@ -18,10 +19,10 @@ internal sealed class Fingerprint
     public void Add(Value? value) => parts.Add(value);
 
     /// <summary>Of what has been added, and of the inputs of one run.</summary>
-    public string With(IEnumerable<(string Name, Value Value)> inputs)
+    public string With(IEnumerable<Step> inputs)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        foreach (var part in parts.Select(Spell).Concat(inputs.Select(input => Spell(input.Value).Prepend($"{input.Name}="))))
+        foreach (var part in parts.Select(Spell).Concat(inputs.Select(input => Spell(input.Result!.Value).Prepend($"{input.Name}="))))
         {
             foreach (var piece in part.Append("\0"))
             {

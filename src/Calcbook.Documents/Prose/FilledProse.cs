@@ -53,7 +53,11 @@ internal sealed class FilledProse(SourceText source)
         }
 
         Blocks[text.Length + block.Fence - block.Span.Start] = block;
-        AppendTyped(block.Span.Text + "\n", block.Span.Start);
+
+        // The fences alone hold its place.
+        var (first, last) = (block.Span.WholeLine, source.Span(block.Span.End, block.Span.End).WholeLine);
+        AppendTyped(first.Text + "\n", first.Start);
+        AppendTyped(last.Start == first.Start ? "" : last.Text + "\n", last.Start);
     }
 
     public SourceSpan PlaceOf(int offset)

@@ -12,7 +12,7 @@ using SourceSpan = Calcbook.Kernel.Text.SourceSpan;
 namespace Calcbook.Documents.Prose;
 
 /// <summary>A calc block: its whole lines, fences and all, and the statements in it.</summary>
-internal sealed record CalcBlock(SourceSpan Span, int Fence, IReadOnlyList<Statement> Statements);
+internal sealed record CalcBlock(SourceSpan Span, int Fence, IEnumerable<Statement> Statements);
 
 /// <summary>A Markdown table as it was typed. Its caption is what follows "Table:" on the line before or after it.</summary>
 internal sealed record TypedTable(int Start, string? Caption, IReadOnlyList<IReadOnlyList<DataText>> Rows);
@@ -20,7 +20,7 @@ internal sealed record TypedTable(int Start, string? Caption, IReadOnlyList<IRea
 /// <summary>A first reading of the Markdown as it was typed, which finds the calc blocks before any prose is filled in.</summary>
 internal sealed partial class Outline
 {
-    private Outline(SourceSpan body, string template) => (Body, Template) = (body, template);
+    private Outline(SourceSpan body) => (Body, Template) = (body, Marks.Clean(body.Source.Content));
 
     public SourceSpan Body { get; }
 
@@ -40,8 +40,8 @@ internal sealed partial class Outline
     public static Outline Read(SourceSpan body, DiagnosticBag diagnostics)
     {
         var source = body.Source;
-        var template = Marks.Clean(source.Content).ToCharArray();
-        var outline = new Outline(body, source.Content);
+        var outline = new Outline(body);
+        char[]? template = null;
 
         // Blank lines in place of the front matter keep every offset as it is in the file.
         var markdown = MarkdownSyntax.Parse(new string('\n', body.Start) + body.Text, at => source.Span(at, at), diagnostics);
@@ -63,7 +63,7 @@ internal sealed partial class Outline
                     break;
                 case CodeInline or HtmlBlock or HtmlInline or FencedCodeBlock and not MathBlock when node is not HtmlInline html || html.IsComment():
                     var span = SpanOf(node, source);
-                    template.AsSpan(span.Start..span.End).Replace('{', Marks.Brace);
+                    (template ??= outline.Template.ToCharArray()).AsSpan(span.Start..span.End).Replace('{', Marks.Brace);
                     break;
             }
 
@@ -72,7 +72,7 @@ internal sealed partial class Outline
 
         // Markdig moves footnotes to the end, but statements run in the order of the file.
         outline.Blocks.Sort((a, b) => a.Span.Start.CompareTo(b.Span.Start));
-        outline.Template = new string(template);
+        outline.Template = template is null ? outline.Template : new string(template);
         return outline;
     }
 
@@ -102,16 +102,18 @@ internal sealed partial class Outline
         var fence = source.LineSpan(source.LineAt(block.Span.Start));
 
         // Inside a list or a quotation, Markdig's lines are the ends of the file's lines.
-        var lines = Enumerable.Range(0, block.Lines.Count).Select(i =>
+        var (lines, firstLine) = (new List<SourceSpan>(block.Lines.Count), source.LineAt(fence.Start) + 1);
+        for (var i = 0; i < block.Lines.Count; i++)
         {
-            var line = source.LineSpan(source.LineAt(fence.Start) + 1 + i);
-            return source.Span(line.End - block.Lines.Lines[i].Slice.AsSpan().TrimStart().Length, line.End);
-        }).ToList();
-        var nextFence = lines.FindIndex(line => line.Text.StartsWith("```", StringComparison.Ordinal));
+            var line = source.LineSpan(firstLine + i);
+            lines.Add(source.Span(line.End - block.Lines.Lines[i].Slice.AsSpan().TrimStart().Length, line.End));
+        }
+
+        var nextFence = lines.FindIndex(IsFence);
         if (block.ClosingFencedCharCount == 0 || nextFence >= 0)
         {
             diagnostics.Error(fence, "this calc block is never closed", $"end it with a line of {new string(block.FencedChar, block.OpeningFencedCharCount)}");
-            var code = lines.TakeWhile(line => line.Start < line.End && !line.Text.StartsWith("```", StringComparison.Ordinal));
+            var code = lines.TakeWhile(line => line.Start < line.End && !IsFence(line));
             return new CalcBlock(Extent(), block.Span.Start, StatementParser.ParseBlock(nextFence < 0 ? code : [.. code, .. lines.Skip(nextFence + 1)], diagnostics));
         }
 
@@ -124,6 +126,8 @@ internal sealed partial class Outline
 
         SourceSpan Extent() => fence.To(source.LineSpan(source.LineAt(fence.Start) + lines.Count + Math.Min(block.ClosingFencedCharCount, 1)));
     }
+
+    private static bool IsFence(SourceSpan line) => line.Characters.StartsWith("```");
 
     // A calc block that Markdown reads as something else would lose its checks without a word.
     private static void RefuseSwallowedCalc(MarkdownObject node, SourceText source, DiagnosticBag diagnostics)

@@ -36,15 +36,18 @@ internal sealed record Report(string SourceName, FrontMatter Settings, Calculati
 
     public Language Language => Settings.Language;
 
-    /// <summary>The inputs that were set from outside for this run.</summary>
-    public IEnumerable<Step> Overridden => Calculation.Steps.Where(step => step is { IsGiven: true, Result: not null });
+    public List<Step> Checks => field ??= [.. Calculation.Checks];
 
-    public string Fingerprint => field ??= Sources.With(Overridden.Concat(Calculation.Steps.Where(step => step is { IsFromOutside: true, Result: not null })).Select(step => (step.Name, step.Result!.Value)));
+    /// <summary>The inputs that were set from outside for this run.</summary>
+    public List<Step> Overridden => field ??= Calculation.Steps.FindAll(step => step is { IsGiven: true, Result: not null });
+
+    public string Fingerprint => field ??= Sources.With(Overridden.Concat(FromCode));
 
     /// <summary>The top document's own symbols, Latin before Greek, as a list of symbols is sorted.</summary>
-    public IEnumerable<Step> Symbols => Calculation.Steps
-        .Where(step => step.Kind == StatementKind.Function || (step.Kind is StatementKind.Input or StatementKind.Result && step.Result?.Value.First is Quantity))
+    public IEnumerable<Step> Symbols => Calculation.Steps.Where(IsSymbol)
         .OrderBy(step => step.FullName!.Key.ToUpperInvariant(), StringComparer.Ordinal).ThenBy(step => step.FullName!.Key, StringComparer.Ordinal);
+
+    public bool HasSymbols => Calculation.Steps.Exists(IsSymbol);
 
     /// <summary>The labelled entries of the title block, in the report's language.</summary>
     public IEnumerable<(string Label, string Text)> TitleBlock => Settings.TitleBlock
@@ -64,16 +67,21 @@ internal sealed record Report(string SourceName, FrontMatter Settings, Calculati
     public IEnumerable<(string Label, string Text)> Provenance =>
     [
         (Language["source"], SourceName),
-        (Language["overridden"], Overridden.Any() ? string.Join("; ", Overridden.Select(Say)) : Language["none"]),
+        (Language["overridden"], Overridden.Count > 0 ? string.Join("; ", Overridden.Select(Say)) : Language["none"]),
         (Language["annex"], Language[$"annex_{Annex ?? Annexes.Default}"]),
         (Language["version"], Version),
         (Language["fingerprint"], Fingerprint),
     ];
 
     /// <summary>The sentence over the summary of checks.</summary>
-    public string Outcome => Calculation.Checks.Count(check => check.Verdict != Verdict.Pass) is > 0 and var failing
-        ? Language.Format("some_fail", failing, Calculation.Checks.Count())
+    public string Outcome => Checks.Count(check => check.Verdict != Verdict.Pass) is > 0 and var failing
+        ? Language.Format("some_fail", failing, Checks.Count)
         : Language["all_pass"];
+
+    private static bool IsSymbol(Step step) =>
+        step.Kind == StatementKind.Function || (step.Kind is StatementKind.Input or StatementKind.Result && step.Result?.Value.First is Quantity);
+
+    private IEnumerable<Step> FromCode => Document.Notebook is null ? [] : Calculation.Steps.Where(step => step is { IsFromOutside: true, Result: not null });
 
     private string Say(Step input) =>
         $"{input.Name} = {Language.Say(input.Result!.Figure)}{(input.ReplacedDefault is { } standard ? $" ({Language["instead_of"]} {Language.Say(standard.Figure)})" : "")}";

@@ -18,7 +18,7 @@ internal sealed class ReportBuilder
 {
     private readonly FilledProse prose;
     private readonly InlineReader inlines;
-    private readonly Dictionary<Statement, Step> steps;
+    private readonly Dictionary<CalcBlock, List<Step>> steps;
     private readonly HashSet<CalcBlock> unplaced;
     private readonly List<Work> cited = [];
     private readonly List<IReadOnlyList<Block>> footnotes = [];
@@ -32,7 +32,7 @@ internal sealed class ReportBuilder
         (this.prose, this.diagnostics) = (prose, diagnostics);
         names = new FigureNames(document.Settings.Language["figure"], firstReading, diagnostics);
         inlines = new InlineReader(prose, document.Bibliography, cited, names, document.Files, diagnostics);
-        steps = calculation.Steps.ToDictionary(step => step.Line.Syntax);
+        steps = document.StepsByBlock(calculation);
         unplaced = [.. prose.Blocks.Values];
     }
 
@@ -97,11 +97,8 @@ internal sealed class ReportBuilder
                 return new DisplayedMaths(inlines.ReadMaths(maths.Lines.ToString(), maths.Span.Start));
             case FencedCodeBlock when prose.Blocks.TryGetValue(node.Span.Start, out var calc):
                 unplaced.Remove(calc);
-                var block = new StepBlock([.. calc.Statements.Select(statement => steps[statement])]);
-                cited.AddRange(block.Steps.SelectMany(step => step.WithInnerSteps).SelectMany(step => step.Citations).Select(citation => citation.Work));
-                block.Steps.SelectMany(step => PrintedSteps.Of(step)).Where(step => step.Kind == StatementKind.Plot).ToList().ForEach(plot => plot.FigureNumber = ++figures);
-                block.Steps.ToList().ForEach(step => PrintedSteps.NoteStandIns(step));
-                return block;
+                steps[calc].ForEach(Place);
+                return new StepBlock(steps[calc]);
             case CodeBlock code:
                 return new Listing(prose.ResolveToText(code.Lines.ToString()));
             case HtmlBlock comment when comment.Lines.ToString().Split("-->", 2) is [_, var after] && after.Trim().Length > 0:
@@ -121,6 +118,22 @@ internal sealed class ReportBuilder
             default:
                 return null;
         }
+    }
+
+    private void Place(Step step)
+    {
+        if (step is { Run: null, Parts.Count: 0, Citations.Count: 0, Kind: not StatementKind.Plot })
+        {
+            return;
+        }
+
+        cited.AddRange(step.WithInnerSteps.SelectMany(inner => inner.Citations).Select(citation => citation.Work));
+        foreach (var plot in PrintedSteps.Of(step).Where(printed => printed.Kind == StatementKind.Plot))
+        {
+            plot.FigureNumber = ++figures;
+        }
+
+        PrintedSteps.NoteStandIns(step);
     }
 
     private Block? ReadParagraph(ParagraphBlock paragraph)

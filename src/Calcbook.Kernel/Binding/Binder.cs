@@ -7,17 +7,17 @@ namespace Calcbook.Kernel.Binding;
 internal static class Binder
 {
     /// <summary>Without a host, the statements can reach no module, table or annex.</summary>
-    public static Sheet Bind(IReadOnlyList<Statement> statements, IHost? host, DiagnosticBag diagnostics)
+    public static Sheet Bind(IEnumerable<Statement> statements, IHost? host, DiagnosticBag diagnostics)
     {
         var scope = new Scope(statements, diagnostics);
-        var lines = new List<Line>(statements.Count);
+        var lines = new List<Line>();
         var references = 0L;
         Diagnostic? refusal = null;
         foreach (var statement in statements)
         {
             var line = new Line(statement, lines.Count)
             {
-                Citations = host?.Bibliography.Resolve(statement.Note.Citations, diagnostics) ?? [],
+                Citations = host is null || statement.Note.Citations.Count == 0 ? [] : host.Bibliography.Resolve(statement.Note.Citations, diagnostics),
                 Error = statement.Error ?? refusal,
             };
             if (line.Error is not null)
@@ -31,6 +31,7 @@ internal static class Binder
             else if (statement.Kind != StatementKind.Remark)
             {
                 new LineBinder(line, scope, host, diagnostics).Bind();
+                statement.Body = line.Body;
             }
 
             if ((references += line.Uses.Count) > Limits.References)

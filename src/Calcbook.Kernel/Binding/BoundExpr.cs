@@ -48,7 +48,7 @@ internal abstract record BoundCall(SourceSpan Span, IReadOnlyList<Expr> Argument
 {
     public override IReadOnlyList<Expr> Children => Arguments;
 
-    public override Expr Map(Func<Expr, Expr> replace) => this with { Arguments = [.. Arguments.Select(replace)] };
+    public override Expr Map(Func<Expr, Expr> replace) => this with { Arguments = MapAll(Arguments, replace) };
 }
 
 internal sealed record BuiltinCall(SourceSpan Span, Builtin Function, IReadOnlyList<Expr> Arguments) : BoundCall(Span, Arguments);
@@ -67,7 +67,7 @@ internal sealed record IfExpr(SourceSpan Span, IReadOnlyList<Expr> Conditions, I
     public override IReadOnlyList<Expr> Children => [.. Conditions.Zip(Branches).SelectMany(arm => new[] { arm.First, arm.Second }), Branches[^1]];
 
     public override Expr Map(Func<Expr, Expr> replace) =>
-        this with { Conditions = [.. Conditions.Select(replace)], Branches = [.. Branches.Select(replace)] };
+        this with { Conditions = MapAll(Conditions, replace), Branches = MapAll(Branches, replace) };
 }
 
 /// <summary>A formula that is sampled while its variable runs between two ends.</summary>

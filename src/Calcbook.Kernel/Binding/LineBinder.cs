@@ -12,7 +12,7 @@ internal sealed class LineBinder(Line line, Scope scope, IHost? host, Diagnostic
     private readonly List<LocalRef> locals = [];
     private readonly List<Reference> uses = [];
     private readonly HashSet<string> used = [];
-    private readonly HashSet<PlainName> usedPlainNames = [];
+    private HashSet<PlainName>? usedPlainNames;
     private int depth;
 
     private Func<Name, bool> IsName => field ??= name => FindLocal(name) is not null || scope.Find(name) is { Kind: not StatementKind.Function };
@@ -44,7 +44,7 @@ internal sealed class LineBinder(Line line, Scope scope, IHost? host, Diagnostic
             scope.Mention(table);
         }
 
-        line.Uses = uses;
+        line.Uses = uses.ToArray();
         CheckPlainNames();
         if (line.Depth > Limits.FormulaDepth)
         {
@@ -54,9 +54,9 @@ internal sealed class LineBinder(Line line, Scope scope, IHost? host, Diagnostic
 
     private void CheckPlainNames()
     {
-        foreach (var plain in Statement.With.Where(plain => line.Error is null && !usedPlainNames.Contains(plain)))
+        foreach (var plain in Statement.With.Where(plain => line.Error is null && usedPlainNames?.Contains(plain) != true))
         {
-            var isRepeat = Statement.With.Find(other => other.Name.Name.Key == plain.Name.Name.Key) != plain;
+            var isRepeat = FindPlain(plain.Name.Name) != plain;
             if (isRepeat || scope.Find(plain.Name.Name.Split().First) is null)
             {
                 Fail(plain.Name.Span, isRepeat ? $"{plain.Name.Name} is listed twice after with" : $"{plain.Name.Name} is not in this formula", "list each name that enters as a plain number once");
@@ -76,6 +76,8 @@ internal sealed class LineBinder(Line line, Scope scope, IHost? host, Diagnostic
         var bound = depth > Limits.FormulaDepth ? new ErrorExpr(expr.Span) : expr switch
         {
             NameExpr name => BindName(name),
+            NumberExpr => expr,
+            BinaryExpr binary => binary.Between(Bind(binary.Left), Bind(binary.Right)),
             CallExpr call => BindCall(call),
             NamedArgument named => Fail(named.Span, "an argument cannot have a name here", $"to compare, write {named.Name.Name} == ...; otherwise leave out {named.Name.Name} ="),
             _ => expr.Map(Bind),
@@ -86,7 +88,18 @@ internal sealed class LineBinder(Line line, Scope scope, IHost? host, Diagnostic
         return bound;
     }
 
-    private LocalRef? FindLocal(Name name) => locals.FindLast(local => local.Name.Key == name.Key);
+    private LocalRef? FindLocal(Name name)
+    {
+        var index = locals.Count - 1;
+        while (index >= 0 && locals[index].Name.Key != name.Key)
+        {
+            index--;
+        }
+
+        return index < 0 ? null : locals[index];
+    }
+
+    private PlainName? FindPlain(Name name) => Statement.With.FirstOrDefault(plain => plain.Name.Name.Key == name.Key);
 
     private LocalRef Declare(NameExpr name)
     {
@@ -125,12 +138,12 @@ internal sealed class LineBinder(Line line, Scope scope, IHost? host, Diagnostic
             return bound;
         }
 
-        if (Statement.With.Find(plain => plain.Name.Name.Key == use.Name.Key) is not { } plainName)
+        if (Statement.With.Count == 0 || FindPlain(use.Name) is not { } plainName)
         {
             return operand;
         }
 
-        usedPlainNames.Add(plainName);
+        (usedPlainNames ??= []).Add(plainName);
         return new PlainRef(use.Span, operand, plainName.Unit.Unit);
     }
 
@@ -138,7 +151,7 @@ internal sealed class LineBinder(Line line, Scope scope, IHost? host, Diagnostic
     {
         (_, { } error) => Inherit(error, use),
         (null, _) when FindLocal(use.Name.Split().First) is not null => Fail(use.Span, "a parameter has no parts", "pass the column itself to the function"),
-        (null, _) => Builtins.Names.Contains(use.Name.Text) ? NeedsArguments(use) : Undefined(use with { Name = use.Name.Split().First }, isCalled: false),
+        (null, _) => Builtins.IsReserved(use.Name.Text) ? NeedsArguments(use) : Undefined(use with { Name = use.Name.Split().First }, isCalled: false),
         (LineRef { Line: { Kind: StatementKind.Function, Syntax.Error: null } }, _) => NeedsArguments(use),
         (LineRef { Line.Module: not null }, _) when line.Kind != StatementKind.Show => Fail(use.Span, $"{use.Name} is a run of a module and not a value", $"read one of its results, as {use.Name}.NAME"),
         ({ Line.Kind: StatementKind.Plot }, _) => Fail(use.Span, $"{use.Name} is a plot and not a value", "only prose can name a plot, to refer to its figure"),
@@ -181,7 +194,7 @@ internal sealed class LineBinder(Line line, Scope scope, IHost? host, Diagnostic
             return offered.Bind(call, Bind, Fail);
         }
 
-        List<Expr> arguments = [.. call.Arguments.Select(Bind)];
+        var arguments = Expr.MapAll(call.Arguments, Bind);
         if (name.Text == "if")
         {
             return BindIf(call, arguments);
@@ -189,7 +202,7 @@ internal sealed class LineBinder(Line line, Scope scope, IHost? host, Diagnostic
 
         if (Builtins.Find(name.Text) is { } builtin)
         {
-            return arguments.Count >= builtin.LeastArguments && arguments.Count <= builtin.MostArguments
+            return arguments.Length >= builtin.LeastArguments && arguments.Length <= builtin.MostArguments
                 ? new BuiltinCall(call.Span, builtin, arguments)
                 : WrongCount(call, builtin.Usage);
         }
@@ -205,7 +218,7 @@ internal sealed class LineBinder(Line line, Scope scope, IHost? host, Diagnostic
     private Expr BindFunctionCall(CallExpr call, LineRef callee)
     {
         var function = callee.Line;
-        List<Expr> arguments = [.. call.Arguments.Select(Bind)];
+        var arguments = Expr.MapAll(call.Arguments, Bind);
         if ((function.Error ?? callee.Via.Select(use => use.Error).FirstOrDefault(error => error is not null)) is { } broken)
         {
             return Inherit(broken, call);
@@ -217,14 +230,14 @@ internal sealed class LineBinder(Line line, Scope scope, IHost? host, Diagnostic
         }
 
         line.Depth = Math.Max(line.Depth, depth + function.Depth);
-        return arguments.Count == function.Syntax.Parameters.Count
+        return arguments.Length == function.Syntax.Parameters.Count
             ? new FunctionCall(call.Span, callee, arguments)
             : WrongCount(call, $"{callee.Name}({string.Join(", ", function.Syntax.Parameters.Select(parameter => parameter.Name))})");
     }
 
-    private Expr BindIf(CallExpr call, List<Expr> arguments)
+    private Expr BindIf(CallExpr call, Expr[] arguments)
     {
-        if (arguments.Count < 3 || arguments.Count % 2 == 0)
+        if (arguments.Length < 3 || arguments.Length % 2 == 0)
         {
             return WrongCount(call, "if(condition, a, otherwise) or if(c1, a, c2, b, otherwise)");
         }

@@ -6,7 +6,7 @@ using Calcbook.Kernel.Units;
 namespace Calcbook.Kernel.Binding;
 
 /// <summary>The names of a sheet as they come to be defined, and what to say about one that is not.</summary>
-internal sealed class Scope(IReadOnlyList<Statement> statements, DiagnosticBag diagnostics)
+internal sealed class Scope(IEnumerable<Statement> statements, DiagnosticBag diagnostics)
 {
     private readonly Dictionary<string, Line> defined = new(StringComparer.Ordinal);
     private readonly HashSet<string> mentioned = new(StringComparer.Ordinal);
@@ -24,10 +24,10 @@ internal sealed class Scope(IReadOnlyList<Statement> statements, DiagnosticBag d
 
     public Diagnostic? TooManyRuns { get; set; }
 
-    public Line? Find(Name name) => defined.GetValueOrDefault(name.Key);
+    public Line? Find(Name name) => defined.TryGetValue(name.Key, out var line) ? line : null;
 
     /// <summary>The columns that have been computed for a table so far.</summary>
-    public IReadOnlyList<Line> ColumnsOf(Name table) => columns.GetValueOrDefault(table.Key) ?? [];
+    public IReadOnlyList<Line> ColumnsOf(Name table) => columns.TryGetValue(table.Key, out var computed) ? computed : Array.Empty<Line>();
 
     public void Mention(Name name) => mentioned.Add(name.Key);
 

@@ -57,15 +57,18 @@ internal sealed class Line(Statement syntax, int slot)
 /// <summary>A calculation that is parsed and bound, ready to be run any number of times.</summary>
 internal sealed class Sheet(IReadOnlyList<Line> lines, IReadOnlyDictionary<string, Line> names)
 {
+    private long? moduleRuns;
+    private long? runLength;
+
     public IReadOnlyList<Line> Lines => lines;
 
     public IEnumerable<Line> Inputs => lines.Where(line => line.Kind == StatementKind.Input && line.Name is not null);
 
     /// <summary>How many runs of modules one run of it makes, at every depth.</summary>
-    public long ModuleRuns { get; } = lines.Sum(line => line.Module is { } module ? Math.Min(module.Sheet.ModuleRuns, Limits.ModuleRuns) + 1 : 0);
+    public long ModuleRuns => moduleRuns ??= lines.Sum(line => line.Module is { } module ? Math.Min(module.Sheet.ModuleRuns, Limits.ModuleRuns) + 1 : 0);
 
     /// <summary>The length of all the lines that one run of it goes through, at every depth.</summary>
-    public long RunLength { get; } = lines.Sum(line => line.Length + line.Uses.Count + (line.Module?.Sheet.RunLength ?? 0));
+    public long RunLength => runLength ??= lines.Sum(line => line.Length + line.Uses.Count + (line.Module?.Sheet.RunLength ?? 0));
 
     /// <summary>The inputs that no other line mentions.</summary>
     public required IReadOnlyList<Line> UnusedInputs { get; init; }

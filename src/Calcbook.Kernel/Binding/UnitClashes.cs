@@ -14,7 +14,7 @@ internal static class UnitClashes
 
     public static void Warn(Expr expr, Func<Name, bool> isName, DiagnosticBag diagnostics)
     {
-        if (expr is NumberExpr { UnitWords.Count: > 1 } number && !CustomaryWholes.Contains(number.Unit.Text))
+        if (expr is NumberExpr { Unit.Factors.Count: > 1 } number && !CustomaryWholes.Contains(number.Unit.Text))
         {
             WarnInCompound(number, isName, diagnostics);
         }

@@ -26,8 +26,8 @@ internal readonly record struct Arguments(BuiltinCall Call, Value[] Values, Eval
 
 internal sealed record Builtin(string Name, string Usage, int LeastArguments, int MostArguments, Func<Arguments, Value> Apply)
 {
-    /// <summary>The argument whose unit suits the result; null if it is to be found from the dimension.</summary>
-    public Func<IReadOnlyList<Expr>, IEnumerable<Expr>>? UnitFrom { get; init; }
+    /// <summary>Whether the unit of an argument, counted from 0, suits the result. Null if that is to be found from the dimension.</summary>
+    public Func<int, bool>? PassesUnitOf { get; init; }
 
     /// <summary>For one call of a host function: the name written before each argument, if any.</summary>
     public IReadOnlyList<Name?>? ArgumentNames { get; init; }
@@ -67,9 +67,9 @@ internal static class Builtins
     private static readonly Dictionary<string, Builtin> Functions = new Builtin[]
     {
         Unary("sqrt", SquareRoot),
-        Unary("abs", call => call.Scalable(0) with { Number = Math.Abs(call.Scalable(0).Number) }) with { UnitFrom = all => all },
-        new("min", "min(a, b, ...)", 1, int.MaxValue, call => Extreme(call, -1)) { UnitFrom = all => all, ReducesLoneList = true },
-        new("max", "max(a, b, ...)", 1, int.MaxValue, call => Extreme(call, 1)) { UnitFrom = all => all, ReducesLoneList = true },
+        Unary("abs", call => call.Scalable(0) with { Number = Math.Abs(call.Scalable(0).Number) }) with { PassesUnitOf = _ => true },
+        new("min", "min(a, b, ...)", 1, int.MaxValue, call => Extreme(call, -1)) { PassesUnitOf = _ => true, ReducesLoneList = true },
+        new("max", "max(a, b, ...)", 1, int.MaxValue, call => Extreme(call, 1)) { PassesUnitOf = _ => true, ReducesLoneList = true },
         Unary("exp", call => new Quantity(Math.Exp(call.Plain(0)))),
         Unary("ln", call => new Quantity(Math.Log(Positive(call)))),
         Unary("log10", call => new Quantity(Math.Log10(Positive(call)))),
@@ -83,14 +83,16 @@ internal static class Builtins
         Rounding("round", number => Math.Round(number, MidpointRounding.AwayFromZero)),
         Rounding("ceil", Math.Ceiling),
         Rounding("floor", Math.Floor),
-        new("interp", "interp(x, [x1, x2, ...], [y1, y2, ...])", 3, 3, Interpolation.Apply) { UnitFrom = all => [all[2]], FirstWholeArgument = 1 },
+        new("interp", "interp(x, [x1, x2, ...], [y1, y2, ...])", 3, 3, Interpolation.Apply) { PassesUnitOf = argument => argument == 2, FirstWholeArgument = 1 },
     }.Concat(ListFunctions.All).Concat(Lookups.All).Concat(Matrices.All).ToDictionary(function => function.Name, StringComparer.Ordinal);
 
-    public static IEnumerable<string> Names => Functions.Keys.Concat(["if", "integral", .. HostCalls.Names]);
+    private static readonly string[] BoundApart = ["if", "integral", .. HostCalls.Names];
+
+    public static IEnumerable<string> Names => Functions.Keys.Concat(BoundApart);
 
     public static Builtin? Find(string name) => Functions.GetValueOrDefault(name);
 
-    public static bool IsReserved(string name) => Names.Contains(name);
+    public static bool IsReserved(string name) => Functions.ContainsKey(name) || Array.IndexOf(BoundApart, name) >= 0;
 
     private static Builtin Unary(string name, Func<Arguments, Value> apply) => new(name, $"{name}(x)", 1, 1, apply);
 
@@ -151,5 +153,5 @@ internal static class Builtins
 
         return value with { Number = (round(Tolerance.SnapToHalves(value.Number / size)) * size) + 0.0 };
     })
-    { UnitFrom = all => all };
+    { PassesUnitOf = _ => true };
 }

@@ -9,16 +9,16 @@ internal static class ListFunctions
 {
     public static IEnumerable<Builtin> All =>
     [
-        new("range", "range(first, last, step)", 2, 3, Range) { FirstWholeArgument = 0, UnitFrom = all => all.Take(2) },
-        OfList("sum", call => RunningSums(call)[^1]) with { UnitFrom = all => all },
-        OfList("cumsum", call => new ListValue(RunningSums(call))) with { UnitFrom = all => all },
-        OfList("diff", Differences) with { UnitFrom = all => all },
+        new("range", "range(first, last, step)", 2, 3, Range) { FirstWholeArgument = 0, PassesUnitOf = argument => argument < 2 },
+        OfList("sum", call => RunningSums(call)[^1]) with { PassesUnitOf = _ => true },
+        OfList("cumsum", call => new ListValue(RunningSums(call))) with { PassesUnitOf = _ => true },
+        OfList("diff", Differences) with { PassesUnitOf = _ => true },
         OfList("count", call => new Quantity(Require.List(call[0].Expr, call.Values[0]).Items.Count)),
         OfList("argmax", call => PlaceOfExtreme(call, 1)),
         OfList("argmin", call => PlaceOfExtreme(call, -1)),
         OfList("all", call => Finding.Of(Conditions(call).TrueForAll(holds => holds))),
         OfList("any", call => Finding.Of(Conditions(call).Contains(true))),
-        new("join", "join(a, b, ...)", 1, int.MaxValue, Join) { FirstWholeArgument = 0, UnitFrom = all => all },
+        new("join", "join(a, b, ...)", 1, int.MaxValue, Join) { FirstWholeArgument = 0, PassesUnitOf = _ => true },
     ];
 
     public static ListValue Make(ListExpr list, Value[] values)

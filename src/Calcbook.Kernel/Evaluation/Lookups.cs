@@ -18,7 +18,7 @@ internal static class Lookups
         new(name, $"{name}(key, t.keys, t.values)", 3, 3, call => Require.List(call[2].Expr, call.Values[2]).Items[findRow(call)])
         {
             FirstWholeArgument = 1,
-            UnitFrom = all => [all[2]],
+            PassesUnitOf = argument => argument == 2,
             FindRow = findRow,
         };
 

@@ -13,7 +13,7 @@ internal static class Matrices
     [
         new("solve", "solve(A, b)", 2, 2, Solve) { FirstWholeArgument = 0 },
         new("matmul", "matmul(A, B)", 2, 2, Multiply) { FirstWholeArgument = 0 },
-        new("transpose", "transpose(A)", 1, 1, call => ToValue(call, Read(call, 0).Transpose(), (Quantity)call.Values[0].First, isList: false)) { FirstWholeArgument = 0, UnitFrom = all => all },
+        new("transpose", "transpose(A)", 1, 1, call => ToValue(call, Read(call, 0).Transpose(), (Quantity)call.Values[0].First, isList: false)) { FirstWholeArgument = 0, PassesUnitOf = _ => true },
     ];
 
     private static Matrix<double> Read(Arguments call, int index) => Matrix<double>.Build.DenseOfRows(

@@ -18,7 +18,7 @@ internal static class Suspicions
         }
 
         var isTyped = expr is NumberExpr or LineRef { Line.Body: NumberExpr };
-        if (isTyped || (Math.Abs(radians) > Math.Tau && expr.Walk().All(IsPlain)))
+        if (isTyped || (Math.Abs(radians) > Math.Tau && !expr.Has(part => !IsPlain(part))))
         {
             var (name, text) = (call.Call.Function.Name, expr.Span.Excerpt);
             warnings.Warning(

@@ -126,7 +126,7 @@ internal sealed class PlotBinder(Line line, Scope scope, DiagnosticBag diagnosti
         var text = written is TextExpr quoted ? quoted.Text : written.Span.Text;
         if ((text == "1" ? Unit.None : UnitReader.Parse(text)) is { IsUsable: true } unit)
         {
-            return new UnitSyntax(unit, written.Span, []);
+            return new UnitSyntax(unit, written.Span);
         }
 
         Fail(written.Span, $"{written.Span.Excerpt} is not a unit", "write it in quotes, as in y_unit = \"kN/m\"");

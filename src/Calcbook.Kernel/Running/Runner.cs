@@ -41,6 +41,7 @@ internal sealed class Runner
     private readonly (Runner Runner, Step Step)? caller;
 
     private Dictionary<Line, InputOverride> overrides = [];
+    private Func<Step, Working>? workLater;
 
     // Set once the method is known not to apply, after which nothing has a value.
     private Diagnostic? refusal;
@@ -65,6 +66,9 @@ internal sealed class Runner
     }
 
     private static Diagnostic? FirstError(IEnumerable<Step> steps) => steps.FirstOrDefault(step => step.Error is not null)?.Error;
+
+    private static bool IsPrintable(Value value, Unit unit) =>
+        value is Quantity quantity ? double.IsFinite(unit.NumberOf(quantity) * 10) : value is not ListValue list || list.Items.All(item => IsPrintable(item, unit));
 
     private void RunLines()
     {
@@ -94,7 +98,11 @@ internal sealed class Runner
     }
 
     // Two names are one step only as parts of a value that has no such parts.
-    private Step[] OperandsOf(Line line) => line.Uses.Any(used => used is PartRef) ? [.. line.Uses.Select(run.StepOf).Distinct()] : [.. line.Uses.Select(run.StepOf)];
+    private Step[] OperandsOf(Line line)
+    {
+        var steps = line.Uses.Select(run.StepOf);
+        return (line.Uses.Any(used => used is PartRef) ? steps.Distinct() : steps).ToArray();
+    }
 
     private Frame FrameOf(Line line) => new(line, run, Math.Max(options.Digits, line.Syntax.Digits ?? 0), []);
 
@@ -130,7 +138,7 @@ internal sealed class Runner
             };
             budget.Keep(KeptItems.Of(result?.Value) + KeptItems.Of(step.Grid) + KeptItems.OfTextsIn(step.Operands));
             (step.Result, run.Values.Slots[line.Slot]) = (result, result?.Value);
-            step.Parts = result?.Value is CompoundValue compound ? PartSteps.Of(step, compound, options) : [];
+            step.Parts = result?.Value is CompoundValue compound ? PartSteps.Of(step, compound, options) : step.Parts;
             step.Grid ??= result?.Value is TableValue { IsInProse: false } && (line.Body is TableExpr || step.IsGiven) && !step.IsInModule ? Grid.OfColumns(step.Parts) : null;
         }
         catch (OverflowException)
@@ -153,7 +161,7 @@ internal sealed class Runner
         var value = evaluator.EvaluateLine(line);
         Suspicions.OfResult(line, value, used => run.StepOf(used).Result!.Unit, diagnostics);
         var unit = value.First is not Quantity ? Unit.None : DisplayUnit.Declared(line, run) ?? DisplayUnit.Choose(line.Body!, value, frame);
-        if (value.Flatten().OfType<Quantity>().Any(quantity => !double.IsFinite(unit.NumberOf(quantity) * 10)))
+        if (!IsPrintable(value, unit))
         {
             throw new FaultException(line.Body!.Span, "the result is too large to hold", "look for a wrong power or a wrong unit");
         }
@@ -179,7 +187,7 @@ internal sealed class Runner
         }
         else
         {
-            step.MakeWorking = () => Work(FrameOf(step.Line), result);
+            step.MakeWorking = workLater ??= later => Work(FrameOf(later.Line), later.Result!);
         }
 
         return result;
@@ -279,7 +287,7 @@ internal sealed class Runner
         {
             return null;
         }
-        catch (FaultException fault) when (line.Body?.Walk().Any(part => part is UnconfirmedExpr && part.Span == fault.Span) ?? false)
+        catch (FaultException fault) when (line.Body?.Has(part => part is UnconfirmedExpr && part.Span == fault.Span) ?? false)
         {
             var cure = step.IsInModule ? $"add {name.Name} = ... to the arguments" : $"write its value in place of {fault.Span.Text}";
             throw new FaultException(fault.Span, fault.Message, $"look it up in the national annex, and {cure}");

@@ -22,30 +22,64 @@ internal abstract record Expr(SourceSpan Span)
     public List<Expr> Walk()
     {
         var all = new List<Expr>();
-        AddTo(all);
+        Has(part =>
+        {
+            all.Add(part);
+            return false;
+        });
         return all;
     }
 
-    private void AddTo(List<Expr> all)
+    /// <summary>Whether this node or any below it passes the test.</summary>
+    public bool Has(Func<Expr, bool> test)
     {
-        all.Add(this);
+        if (test(this))
+        {
+            return true;
+        }
+
+        // Half of all nodes are binary, and a list of their children would be made only to be thrown away.
+        if (this is BinaryExpr binary)
+        {
+            return binary.Left.Has(test) || binary.Right.Has(test);
+        }
+
         var children = Children;
         for (var i = 0; i < children.Count; i++)
         {
-            children[i].AddTo(all);
+            if (children[i].Has(test))
+            {
+                return true;
+            }
         }
+
+        return false;
+    }
+
+    public static Expr[] MapAll(IReadOnlyList<Expr> exprs, Func<Expr, Expr> replace)
+    {
+        var mapped = new Expr[exprs.Count];
+        for (var i = 0; i < mapped.Length; i++)
+        {
+            mapped[i] = replace(exprs[i]);
+        }
+
+        return mapped;
     }
 }
 
-internal sealed record NumberExpr(SourceSpan Span, Numeral Numeral, Unit Unit) : Expr(Span)
+internal sealed record NumberExpr(SourceSpan Span, Numeral Numeral, Unit Unit, Quantity Value) : Expr(Span)
 {
-    public Quantity Value { get; init; } = Numeral.Value is var number && Unit.IsNone && number == 0 ? Quantity.AnyZero : Unit.Of(number);
+    public NumberExpr(SourceSpan span, Numeral numeral, Unit unit)
+        : this(span, numeral, unit, unit.OfTyped(numeral.Value))
+    {
+    }
 
     /// <summary>False for a number that the trail has put in.</summary>
     public bool IsTyped { get; init; } = true;
 
     /// <summary>Where the words of a typed unit stand.</summary>
-    public IReadOnlyList<SourceSpan> UnitWords { get; init; } = [];
+    public IReadOnlyList<SourceSpan> UnitWords => IsTyped && !Unit.IsNone && Lexer.Read(Span) is [.., { Unit: { } typed }] ? UnitReader.WordsOf(typed) : [];
 }
 
 internal sealed record TextExpr(SourceSpan Span, string Text) : Expr(Span);
@@ -58,7 +92,7 @@ internal sealed record ListExpr(SourceSpan Span, IReadOnlyList<Expr> Items) : Ex
 {
     public override IReadOnlyList<Expr> Children => Items;
 
-    public override Expr Map(Func<Expr, Expr> replace) => this with { Items = [.. Items.Select(replace)] };
+    public override Expr Map(Func<Expr, Expr> replace) => this with { Items = MapAll(Items, replace) };
 }
 
 internal sealed record CallExpr(SourceSpan Span, NameExpr Function, IReadOnlyList<Expr> Arguments) : Expr(Span)
@@ -74,7 +108,7 @@ internal sealed record IndexExpr(SourceSpan Span, Expr Target, IReadOnlyList<Exp
 {
     public override IReadOnlyList<Expr> Children => [Target, .. Indices];
 
-    public override Expr Map(Func<Expr, Expr> replace) => this with { Target = replace(Target), Indices = [.. Indices.Select(replace)] };
+    public override Expr Map(Func<Expr, Expr> replace) => this with { Target = replace(Target), Indices = MapAll(Indices, replace) };
 }
 
 internal abstract record UnaryExpr(SourceSpan Span, Expr Operand) : Expr(Span)
@@ -105,7 +139,10 @@ internal sealed record BinaryExpr(SourceSpan Span, Expr Left, Operator Operator,
 
     public override IReadOnlyList<Expr> Children => [Left, Right];
 
-    public override Expr Map(Func<Expr, Expr> replace) => this with { Left = replace(Left), Right = replace(Right) };
+    public override Expr Map(Func<Expr, Expr> replace) => Between(replace(Left), replace(Right));
+
+    /// <summary>The same operation on other operands.</summary>
+    public BinaryExpr Between(Expr left, Expr right) => ReferenceEquals(left, Left) && ReferenceEquals(right, Right) ? this : new(Span, left, Operator, Sign, right);
 }
 
 internal enum Relation
@@ -123,5 +160,5 @@ internal sealed record ComparisonExpr(SourceSpan Span, IReadOnlyList<Expr> Sides
 {
     public override IReadOnlyList<Expr> Children => Sides;
 
-    public override Expr Map(Func<Expr, Expr> replace) => this with { Sides = [.. Sides.Select(replace)] };
+    public override Expr Map(Func<Expr, Expr> replace) => this with { Sides = MapAll(Sides, replace) };
 }

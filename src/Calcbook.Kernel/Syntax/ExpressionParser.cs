@@ -6,6 +6,8 @@ namespace Calcbook.Kernel.Syntax;
 /// <summary>Parses a formula by recursive descent, from the loosest operator to the tightest.</summary>
 internal sealed class ExpressionParser(TokenStream tokens)
 {
+    private static readonly Recent<Literal> Numbers = new();
+
     private int nesting;
 
     private enum Level
@@ -54,6 +56,13 @@ internal sealed class ExpressionParser(TokenStream tokens)
         _ => null,
     };
 
+    private static NumberExpr NumberOf(Token token)
+    {
+        var unit = token.Unit?.Unit ?? Unit.None;
+        var (numeral, value) = Numbers.Find(token.Span.Characters) ?? Numbers.Keep(token.Span.Text, new Literal(token.Numeral, unit.OfTyped(token.Numeral.Value)));
+        return new NumberExpr(token.Span, numeral, unit, value);
+    }
+
     // Spans come from tokens and not from operands, so that they take in the brackets around an operand.
     private SourceSpan From(Token first) => first.Span.To(tokens.Previous.Span);
 
@@ -79,14 +88,14 @@ internal sealed class ExpressionParser(TokenStream tokens)
         return left;
     }
 
-    private T Nested<T>(Func<T> parse)
+    private Expr Nested(Func<ExpressionParser, Expr> parse)
     {
         if (++nesting > Limits.Nesting)
         {
             throw tokens.Error($"this formula is nested more than {Limits.Nesting} deep", "give a part of it a name on a line of its own");
         }
 
-        var parsed = parse();
+        var parsed = parse(this);
         nesting--;
         return parsed;
     }
@@ -99,7 +108,7 @@ internal sealed class ExpressionParser(TokenStream tokens)
             return ParseComparison();
         }
 
-        var operand = Nested(ParseNot);
+        var operand = Nested(parser => parser.ParseNot());
         return new NotExpr(From(first), operand);
     }
 
@@ -130,7 +139,7 @@ internal sealed class ExpressionParser(TokenStream tokens)
         var first = tokens.Current;
         if (tokens.Take("+"))
         {
-            return Nested(ParseSigned);
+            return Nested(parser => parser.ParseSigned());
         }
 
         if (!tokens.Take("-"))
@@ -140,9 +149,9 @@ internal sealed class ExpressionParser(TokenStream tokens)
 
         // The minus of -40 °C belongs to the number: a temperature cannot be negated.
         var isNumber = tokens.Current.Kind == TokenKind.Number;
-        var operand = Nested(ParseSigned);
+        var operand = Nested(parser => parser.ParseSigned());
         return isNumber && operand is NumberExpr number
-            ? new NumberExpr(From(first), number.Numeral.Negated(), number.Unit) { UnitWords = number.UnitWords }
+            ? new NumberExpr(From(first), number.Numeral.Negated(), number.Unit)
             : new NegateExpr(From(first), operand);
     }
 
@@ -168,7 +177,7 @@ internal sealed class ExpressionParser(TokenStream tokens)
         }
 
         tokens.Next();
-        var power = sign.Kind == TokenKind.Superscript ? new NumberExpr(sign.Span, sign.Numeral, Unit.None) : Nested(ParseSigned);
+        var power = sign.Kind == TokenKind.Superscript ? new NumberExpr(sign.Span, sign.Numeral, Unit.None) : Nested(parser => parser.ParseSigned());
         return new BinaryExpr(From(first), operand, Operator.Power, sign.Span, power);
     }
 
@@ -184,13 +193,13 @@ internal sealed class ExpressionParser(TokenStream tokens)
         switch (first)
         {
             case { Kind: TokenKind.Number }:
-                return new NumberExpr(first.Span, first.Numeral, first.Unit?.Unit ?? Unit.None) { UnitWords = first.Unit?.Words ?? [] };
+                return NumberOf(first);
             case { Kind: TokenKind.Text }:
                 return new TextExpr(first.Span, first.Text);
             case { Text: "true" or "false" }:
                 return new BooleanExpr(first.Span, first.Text == "true");
             case { Text: "(" }:
-                var inner = Nested(Parse);
+                var inner = Nested(parser => parser.Parse());
                 Close(first, ")");
                 return inner;
             case { Text: "[" }:
@@ -211,16 +220,16 @@ internal sealed class ExpressionParser(TokenStream tokens)
     private List<Expr> ParseItems(Token open, string close, bool takesAnyNumber)
     {
         List<Expr> items = [];
-        List<(Token Before, Token Comma, Token After)> commas = [];
+        List<Comma> commas = [];
         while (!tokens.Current.Is(close) && !tokens.AtEnd)
         {
-            items.Add(Nested<Expr>(close == ")" ? ParseArgument : Parse));
+            items.Add(close == ")" ? Nested(parser => parser.ParseArgument()) : Nested(parser => parser.Parse()));
             if (!tokens.Current.Is(","))
             {
                 break;
             }
 
-            commas.Add((tokens.Previous, tokens.Next(), tokens.Current));
+            commas.Add(new Comma(tokens.Previous, tokens.Next(), tokens.Current));
         }
 
         Close(open, close);
@@ -251,4 +260,6 @@ internal sealed class ExpressionParser(TokenStream tokens)
                 : TypingSlips.Explain(tokens);
         }
     }
+
+    private sealed record Literal(Numeral Numeral, Quantity Value);
 }

@@ -32,7 +32,7 @@ internal sealed class Lexer
 
     private readonly SourceSpan line;
     private readonly string content;
-    private readonly List<Token> tokens = [];
+    private readonly List<Token> tokens = new(32);
     private int position;
 
     private Lexer(SourceSpan line)
@@ -78,7 +78,9 @@ internal sealed class Lexer
         return position < line.End;
     }
 
-    private Token Finish(TokenKind kind, int start, string text) => new(kind, line.Source.Span(start, position), text);
+    private SourceSpan From(int start) => new(line.Source, start, position);
+
+    private Token Finish(TokenKind kind, int start, string text) => new(kind, From(start), text);
 
     private Token Take(TokenKind kind, int length, string text)
     {
@@ -190,7 +192,7 @@ internal sealed class Lexer
         var size = unit is null ? number : unit.Unit.Of(number).Number;
         var vanishes = number == 0 && mantissa.AsSpan().ContainsAnyInRange('1', '9');
         return double.IsFinite(size) && !vanishes
-            ? Finish(TokenKind.Number, start, "") with { Numeral = numeral, Unit = unit }
+            ? new Token(TokenKind.Number, From(start), "") { Numeral = numeral, Unit = unit }
             : Finish(TokenKind.Invalid, start, "this number is out of range") with { Hint = "numbers run from about 1e-300 to 1e300" };
     }
 

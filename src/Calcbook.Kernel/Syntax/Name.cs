@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Calcbook.Kernel.Text;
 
 namespace Calcbook.Kernel.Syntax;
@@ -15,11 +14,10 @@ internal sealed class Name
         + "Gamma Γ Delta Δ Theta Θ Lambda Λ Xi Ξ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω")
         .Split(' ').Chunk(2).ToDictionary(pair => pair[0], pair => pair[1], StringComparer.Ordinal);
 
-    // A long document repeats its names, so each is split once. The bound keeps a server's memory level.
-    private const int MostRemembered = 100_000;
+    private static readonly Recent<Name> Known = new();
 
-    private static readonly ConcurrentDictionary<string, Name> Remembered = new(StringComparer.Ordinal);
-    private static int rememberedCount;
+    // Its own parts in Greek letters, joined by _ and without primes.
+    private readonly string letters;
 
     public Name(string text, Name? owner = null)
     {
@@ -32,9 +30,8 @@ internal sealed class Name
             parts = ["Δ" + next, .. parts[2..]];
         }
 
-        Stem = parts.Length > 0 ? parts[0] : "";
-        Subscript = parts.Length > 1 ? string.Join(',', parts, 1, parts.Length - 1) : "";
-        var key = (owner is null ? "" : owner.Key + ".") + string.Join('_', parts) + new string('\'', Primes);
+        letters = string.Join('_', parts) is var joined && joined == text ? text : joined;
+        var key = (owner is null ? "" : owner.Key + ".") + letters + new string('\'', Primes);
         Key = key == Text ? Text : key;
     }
 
@@ -50,10 +47,10 @@ internal sealed class Name
     /// <summary>The same for every spelling of the name.</summary>
     public string Key { get; }
 
-    public string Stem { get; }
+    public string Stem => letters.IndexOf('_', StringComparison.Ordinal) is >= 0 and var end ? letters[..end] : letters;
 
     /// <summary>"Rd,c" for V_Rd_c; empty if there is none.</summary>
-    public string Subscript { get; }
+    public string Subscript => letters.IndexOf('_', StringComparison.Ordinal) is >= 0 and var end ? letters[(end + 1)..].Replace('_', ',') : "";
 
     public int Primes { get; }
 
@@ -66,14 +63,9 @@ internal sealed class Name
     /// <summary>The name that the whole text spells, if it spells one.</summary>
     public static Name? Parse(string text)
     {
-        if (Remembered.TryGetValue(text, out var known))
+        if (Known.Find(text) is { } known)
         {
             return known;
-        }
-
-        if (Interlocked.Increment(ref rememberedCount) % MostRemembered == 0)
-        {
-            Remembered.Clear();
         }
 
         Name? name = null;
@@ -89,7 +81,7 @@ internal sealed class Name
             name = new Name(word, name);
         }
 
-        return Remembered[text] = name!;
+        return Known.Keep(text, name!);
     }
 
     /// <summary>This name as it is seen from outside an owner.</summary>

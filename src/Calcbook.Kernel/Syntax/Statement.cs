@@ -42,8 +42,9 @@ internal sealed class Statement(SourceSpan span, Note note)
 
     public NameExpr? Name { get; set; }
 
-    public List<NameExpr> Parameters { get; } = [];
+    public IReadOnlyList<NameExpr> Parameters { get; set; } = [];
 
+    /// <summary>The binder puts the bound formula here, so that a long document does not hold two trees for each line.</summary>
     public Expr? Body { get; set; }
 
     public Expr? Low { get; set; }
@@ -62,7 +63,7 @@ internal sealed class Statement(SourceSpan span, Note note)
     /// <summary>A module is printed without its working.</summary>
     public bool ShowsResultsOnly { get; set; }
 
-    public List<PlainName> With { get; } = [];
+    public IReadOnlyList<PlainName> With { get; set; } = [];
 
     public int? Digits { get; set; }
 

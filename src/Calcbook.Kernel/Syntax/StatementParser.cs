@@ -18,23 +18,33 @@ internal sealed class StatementParser
         this.statement = statement;
     }
 
-    public static List<Statement> ParseBlock(IEnumerable<SourceSpan> lines, DiagnosticBag diagnostics)
+    /// <summary>Each statement is parsed when it is first read, and its faults are reported then.</summary>
+    public static IEnumerable<Statement> ParseBlock(IEnumerable<SourceSpan> lines, DiagnosticBag diagnostics) => new OnDemand<Statement>(ParseEach(lines, diagnostics));
+
+    private static IEnumerable<Statement> ParseEach(IEnumerable<SourceSpan> lines, DiagnosticBag diagnostics)
     {
-        var statements = new List<Statement>();
+        // A stray "+ b" was meant for the line above, whose value would be wrong without it. So that line is held back.
+        var held = new Queue<Statement>();
         foreach (var all in StatementSplitter.Split(lines))
         {
             var statement = Parse(all, diagnostics);
-
-            // A stray "+ b" was meant for the line above, whose value would be wrong without it.
-            if (all[0].Kind == TokenKind.Sign && statements.FindLast(earlier => earlier.Kind != StatementKind.Remark) is { } above)
+            if (all[0].Kind == TokenKind.Sign && held.TryPeek(out var above) && above.Kind != StatementKind.Remark)
             {
                 above.Error ??= statement.Error;
             }
 
-            statements.Add(statement);
+            while (statement.Kind != StatementKind.Remark && held.TryDequeue(out var settled))
+            {
+                yield return settled;
+            }
+
+            held.Enqueue(statement);
         }
 
-        return statements;
+        foreach (var last in held)
+        {
+            yield return last;
+        }
     }
 
     private static Statement Parse(List<Token> all, DiagnosticBag diagnostics)
@@ -84,7 +94,7 @@ internal sealed class StatementParser
         }
         else if (isKeyword && tokens.TakeWord("check"))
         {
-            ParseDefinition(StatementKind.Check, ":", "check NAME: A <= B, as in check shear: V_Ed <= V_Rd");
+            ParseDefinition(StatementKind.Check, ":", "write check NAME: A <= B, as in check shear: V_Ed <= V_Rd");
         }
         else if (tokens.Current.IsWord("plot") && tokens.Peek(1).Is("("))
         {
@@ -96,7 +106,7 @@ internal sealed class StatementParser
         }
         else
         {
-            ParseDefinition(StatementKind.Result, "=", "NAME = FORMULA, or check NAME: A <= B; a note starts with #");
+            ParseDefinition(StatementKind.Result, "=", "write NAME = FORMULA, or check NAME: A <= B; a note starts with #");
         }
 
         while (!tokens.AtEnd)
@@ -148,21 +158,21 @@ internal sealed class StatementParser
         }
     }
 
-    private List<NameExpr> ParseNames(string hint)
+    private List<NameExpr> ParseNames(string hint, bool mayHaveOwner = true)
     {
         var names = new List<NameExpr>();
         do
         {
-            names.Add(ParseName(hint, mayHaveOwner: true));
+            names.Add(ParseName(hint, mayHaveOwner));
         }
         while (tokens.Take(","));
         return names;
     }
 
-    private void ParseDefinition(StatementKind kind, string separator, string form)
+    private void ParseDefinition(StatementKind kind, string separator, string hint)
     {
         statement.Kind = kind;
-        var name = ParseName($"write {form}", mayHaveOwner: kind == StatementKind.Result && tokens.Peek(1).Is("="));
+        var name = ParseName(hint, mayHaveOwner: kind == StatementKind.Result && tokens.Peek(1).Is("="));
 
         // "check d >= 0" and "d + 1" mention d; they do not try to define it.
         var next = tokens.Current;
@@ -175,7 +185,7 @@ internal sealed class StatementParser
 
         if (!tokens.Take(separator))
         {
-            throw tokens.Error($"'{separator}' is missing after {tokens.Previous.Span.Text}", $"write {form}");
+            throw tokens.Error($"'{separator}' is missing after {tokens.Previous.Span.Text}", hint);
         }
 
         statement.Body = formulas.Parse();
@@ -188,11 +198,7 @@ internal sealed class StatementParser
     private void ParseParameters()
     {
         const string Hint = "define a function as P(x, y) = FORMULA";
-        do
-        {
-            statement.Parameters.Add(ParseName(Hint));
-        }
-        while (tokens.Take(","));
+        statement.Parameters = ParseNames(Hint, mayHaveOwner: false);
         if (!tokens.Take(")"))
         {
             throw tokens.Error("a parameter is just a name", Hint);
@@ -261,12 +267,15 @@ internal sealed class StatementParser
     private void ParseWith()
     {
         const string Hint = "write with f_ck in MPa, d in mm";
+        var names = statement.With.ToList();
         do
         {
             var name = ParseName(Hint, mayHaveOwner: true);
-            statement.With.Add(tokens.Take("in") ? new PlainName(name, ParseUnit()) : throw tokens.Error($"the unit of {name.Name} is missing", Hint));
+            names.Add(tokens.Take("in") ? new PlainName(name, ParseUnit()) : throw tokens.Error($"the unit of {name.Name} is missing", Hint));
         }
         while (tokens.Take(","));
+
+        statement.With = names;
     }
 
     private void ParseRange()
@@ -286,7 +295,7 @@ internal sealed class StatementParser
     {
         if (tokens.Current.Span.Text == "1" && !tokens.Peek(1).Is("/"))
         {
-            return new UnitSyntax(Unit.None, tokens.Next().Span, []);
+            return new UnitSyntax(Unit.None, tokens.Next().Span);
         }
 
         var unit = tokens.Current.Kind == TokenKind.Unit ? tokens.Next().Unit! : throw TypingSlips.UnknownUnit(tokens);

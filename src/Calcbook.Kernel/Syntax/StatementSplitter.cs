@@ -29,7 +29,15 @@ internal static class StatementSplitter
                 (statement, open, last) = ([], 0, null);
             }
 
-            statement.AddRange(tokens);
+            if (statement.Count == 0)
+            {
+                statement = tokens;
+            }
+            else
+            {
+                statement.AddRange(tokens);
+            }
+
             open += Balance(tokens);
             last = LastCode(tokens) ?? last;
         }
@@ -42,7 +50,16 @@ internal static class StatementSplitter
 
     private static Token? LastCode(List<Token> tokens) => tokens.FindLast(token => token.Kind != TokenKind.Note);
 
-    private static int Balance(List<Token> tokens) => tokens.Sum(token => token.Opens ? 1 : token.Closes ? -1 : 0);
+    private static int Balance(List<Token> tokens)
+    {
+        var open = 0;
+        foreach (var token in tokens)
+        {
+            open += token.Opens ? 1 : token.Closes ? -1 : 0;
+        }
+
+        return open;
+    }
 
     // "d = d_eff" at the start of a line is a named argument if the list that it stands in comes to an end.
     private static bool Closes(List<SourceSpan> lines, int first, int open)

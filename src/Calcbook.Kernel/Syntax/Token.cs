@@ -35,11 +35,11 @@ internal sealed record Token(TokenKind Kind, SourceSpan Span, string Text)
     public string? Hint { get; init; }
 
     /// <summary>The name that a word spells.</summary>
-    public NameExpr Name => new(Span, Syntax.Name.Parse(Text) ?? new Name(Text));
+    public NameExpr Name => field ??= new(Span, Syntax.Name.Parse(Text) ?? new Name(Text));
 
-    public bool Opens => Is("(") || Is("[");
+    public bool Opens => Kind == TokenKind.Sign && Text is "(" or "[";
 
-    public bool Closes => Is(")") || Is("]");
+    public bool Closes => Kind == TokenKind.Sign && Text is ")" or "]";
 
     public bool Is(string sign) => Kind == TokenKind.Sign && Text == sign;
 

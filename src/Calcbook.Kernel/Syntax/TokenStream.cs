@@ -10,12 +10,12 @@ internal sealed class SyntaxException(SourceSpan span, string message, string? h
 }
 
 /// <summary>The tokens of one statement, followed by an end-of-line token that repeats for ever.</summary>
-internal sealed class TokenStream(IReadOnlyList<Token> tokens)
+internal sealed class TokenStream(List<Token> tokens)
 {
     private readonly Token end = new(TokenKind.EndOfLine, tokens[^1].Span with { Start = tokens[^1].Span.End }, "");
     private int position;
 
-    public Token Current => Peek(0);
+    public Token Current { get; private set; } = tokens[0];
 
     public Token Previous => tokens[Math.Max(position - 1, 0)];
 
@@ -23,7 +23,13 @@ internal sealed class TokenStream(IReadOnlyList<Token> tokens)
 
     public Token Peek(int ahead) => position + ahead < tokens.Count ? tokens[position + ahead] : end;
 
-    public Token Next() => AtEnd ? end : tokens[position++];
+    public Token Next()
+    {
+        var taken = Current;
+        position = Math.Min(position + 1, tokens.Count);
+        Current = Peek(0);
+        return taken;
+    }
 
     public bool Take(string sign) => Advance(Current.Is(sign));
 
@@ -36,7 +42,11 @@ internal sealed class TokenStream(IReadOnlyList<Token> tokens)
 
     private bool Advance(bool found)
     {
-        position += found ? 1 : 0;
+        if (found)
+        {
+            Next();
+        }
+
         return found;
     }
 }

@@ -3,6 +3,9 @@ using Calcbook.Kernel.Units;
 
 namespace Calcbook.Kernel.Syntax;
 
+/// <summary>A comma between items, with the tokens on either side.</summary>
+internal sealed record Comma(Token Before, Token Sign, Token After);
+
 /// <summary>Works out what a user meant where a formula does not parse, and says what to type.</summary>
 internal static class TypingSlips
 {
@@ -53,9 +56,9 @@ internal static class TypingSlips
         : tokens.Error($"a unit is missing after '{tokens.Previous.Span.Text}'", "write a unit such as kN, MPa or mm^2");
 
     /// <summary>In min(x, 0,8) the second comma was hardly meant to separate arguments, though it would parse.</summary>
-    public static void RefuseDecimalCommas(List<(Token Before, Token Comma, Token After)> commas, bool takesAnyNumber)
+    public static void RefuseDecimalCommas(List<Comma> commas, bool takesAnyNumber)
     {
-        var othersHaveSpaces = commas.Exists(place => place.Comma.Span.End != place.After.Span.Start);
+        var othersHaveSpaces = commas.Exists(comma => comma.Sign.Span.End != comma.After.Span.Start);
         foreach (var (before, comma, after) in commas)
         {
             if (IsDecimalComma(before, comma, after) && (othersHaveSpaces || (takesAnyNumber && after.Unit is not null)))

@@ -30,6 +30,9 @@ internal readonly record struct SourceSpan(SourceText Source, int Start, int End
 
     public string Text => Source.Content[Start..End];
 
+    /// <summary>The text without a copy of it.</summary>
+    public ReadOnlySpan<char> Characters => Source.Content.AsSpan(Start, End - Start);
+
     /// <summary>The text on one line and cut to a length that suits a message.</summary>
     public string Excerpt
     {

@@ -20,8 +20,18 @@ internal static class DisplayUnit
             return Unit.None;
         }
 
-        var kept = Kept(expr, frame, 0).Where(found => Suits(found.Unit, quantity, found.IsScaled, expr)).Select(found => found.Unit);
-        var unit = (quantity.IsTemperature ? kept.FirstOrDefault() : kept.MinBy(unit => unit.Size)) ?? Among(frame.UnitsIn(expr), value);
+        var kept = new List<Kept>();
+        Collect(expr, frame, 0, kept);
+        Unit? smallest = null;
+        foreach (var (found, isScaled) in kept)
+        {
+            if (Suits(found, quantity, isScaled, expr) && (smallest is null || (!quantity.IsTemperature && found.Size < smallest.Size)))
+            {
+                smallest = found;
+            }
+        }
+
+        var unit = smallest ?? Customary(quantity, quantity.Dimension.IsNone ? [] : frame.UnitsIn(expr));
         return Frame.IsLiteral(expr) ? unit : frame.Run.Units.For(unit);
     }
 
@@ -32,47 +42,115 @@ internal static class DisplayUnit
 
     /// <summary>The customary unit for a value, given the units of what went into it.</summary>
     public static Unit Among(IEnumerable<Unit> operands, Value value) =>
-        Largest(value) is { } quantity ? Customary(quantity, [.. operands.Where(unit => !unit.Dimension.IsNone)]) : Unit.None;
+        Largest(value) is { } quantity ? Customary(quantity, [.. operands]) : Unit.None;
 
-    private static Quantity? Largest(Value value) => value.Flatten().OfType<Quantity>().MaxBy(item => Math.Abs(item.Number));
+    private static Quantity? Largest(Value value) => value is ListValue ? value.Flatten().OfType<Quantity>().MaxBy(item => Math.Abs(item.Number)) : value as Quantity;
 
-    private static IEnumerable<(Unit Unit, bool IsScaled)> Kept(Expr expr, Frame frame, int calls)
+    /// <summary>Adds the units that a part of a formula passes on to its value.</summary>
+    private static void Collect(Expr expr, Frame frame, int calls, List<Kept> kept)
     {
-        IEnumerable<(Unit Unit, bool IsScaled)> From(IEnumerable<Expr> parts) => parts.SelectMany(part => Kept(part, frame, calls));
+        void From(Expr part, Frame within) => Collect(part, within, calls, kept);
 
-        IEnumerable<(Unit, bool)> Scaled(Expr part, Expr factor) =>
-            Kept(part, frame, calls).Where(found => !found.Unit.IsNone).ToList() is { Count: > 0 } units && IsPlain(frame.Evaluate(factor))
-                ? units.Select(found => (found.Unit, true))
-                : [];
-
-        return expr switch
+        void Keep(Unit? unit)
         {
-            NumberExpr number => [(number.Unit, false)],
-            OperandExpr operand => frame.Show(operand) is { } shown ? [(shown.Unit, false)] : [],
-            ListExpr list => list.Items.SelectMany(part => Kept(part, frame.Whole, calls)),
-            IndexExpr index => Kept(index.Target, frame.Whole, calls),
-            NegateExpr or BinaryExpr { Operator: Operator.Add or Operator.Subtract } => From(expr.Children),
-            BinaryExpr { Operator: Operator.Multiply } product => Scaled(product.Left, product.Right).Concat(Scaled(product.Right, product.Left)),
-            BinaryExpr { Operator: Operator.Divide } quotient => Scaled(quotient.Left, quotient.Right),
-            IfExpr choice => frame.BranchTaken(choice) is { } taken ? From([choice.Branches[taken]]) : choice.Branches.SelectMany(branch => KeptIfSound(branch, frame, calls)),
-            SolveExpr solve => From([solve.Low, solve.High]).Select(found => (found.Unit, true)),
-            BuiltinCall { Function.UnitFrom: { } pick } call => pick(call.Arguments).SelectMany(part => Kept(part, frame.Item is null ? frame : frame.For(call, call.Arguments.TakeWhile(other => !ReferenceEquals(other, part)).Count()), calls)),
-            FunctionCall { Function.Syntax.Unit: { } declared } => [(declared.Unit, false)],
-            FunctionCall call when calls < DeepestCall && frame.Enter(call) is { } inner => Kept(call.Function.Body!, inner, calls + 1),
-            _ => [],
-        };
+            if (unit is { IsNone: false })
+            {
+                kept.Add(new Kept(unit, IsScaled: false));
+            }
+        }
+
+        // Only a plain factor leaves the unit as it is.
+        void FromScaled(Expr part, Expr? factor)
+        {
+            var start = kept.Count;
+            From(part, frame);
+            if (kept.Count > start && factor is not null && !IsPlain(frame.Evaluate(factor)))
+            {
+                kept.RemoveRange(start, kept.Count - start);
+            }
+
+            for (var i = start; i < kept.Count; i++)
+            {
+                kept[i] = kept[i] with { IsScaled = true };
+            }
+        }
+
+        switch (expr)
+        {
+            case NumberExpr number:
+                Keep(number.Unit);
+                break;
+            case OperandExpr operand:
+                Keep(frame.Show(operand)?.Unit);
+                break;
+            case BinaryExpr { Operator: Operator.Add or Operator.Subtract } sum:
+                From(sum.Left, frame);
+                From(sum.Right, frame);
+                break;
+            case BinaryExpr { Operator: Operator.Multiply } product:
+                FromScaled(product.Left, product.Right);
+                FromScaled(product.Right, product.Left);
+                break;
+            case BinaryExpr { Operator: Operator.Divide } quotient:
+                FromScaled(quotient.Left, quotient.Right);
+                break;
+            case NegateExpr negate:
+                From(negate.Operand, frame);
+                break;
+            case IndexExpr index:
+                From(index.Target, frame.Whole);
+                break;
+            case ListExpr list:
+                foreach (var item in list.Items)
+                {
+                    From(item, frame.Whole);
+                }
+
+                break;
+            case IfExpr choice when frame.BranchTaken(choice) is { } taken:
+                From(choice.Branches[taken], frame);
+                break;
+            case IfExpr choice:
+                foreach (var branch in choice.Branches)
+                {
+                    CollectIfSound(branch, frame, calls, kept);
+                }
+
+                break;
+            case SolveExpr solve:
+                FromScaled(solve.Low, null);
+                FromScaled(solve.High, null);
+                break;
+            case BuiltinCall { Function.PassesUnitOf: { } passesUnit } call:
+                for (var i = 0; i < call.Arguments.Count; i++)
+                {
+                    if (passesUnit(i))
+                    {
+                        From(call.Arguments[i], frame.For(call, i));
+                    }
+                }
+
+                break;
+            case FunctionCall { Function.Syntax.Unit: { } declared }:
+                Keep(declared.Unit);
+                break;
+            case FunctionCall call when calls < DeepestCall && frame.Enter(call) is { } inner:
+                Collect(call.Function.Body!, inner, calls + 1, kept);
+                break;
+        }
     }
 
     // Where each item takes its own branch, a branch need not have a value for all of them.
-    private static List<(Unit Unit, bool IsScaled)> KeptIfSound(Expr branch, Frame frame, int calls)
+    private static void CollectIfSound(Expr branch, Frame frame, int calls, List<Kept> kept)
     {
+        var start = kept.Count;
         try
         {
-            return [.. Kept(branch, frame, calls)];
+            Collect(branch, frame, calls, kept);
         }
         catch (FaultException)
         {
-            return [];
+            kept.RemoveRange(start, kept.Count - start);
         }
     }
 
@@ -80,7 +158,7 @@ internal static class DisplayUnit
 
     private static bool Suits(Unit unit, Quantity quantity, bool isScaled, Expr expr)
     {
-        if (unit.IsNone || unit.Dimension != quantity.Dimension || !unit.Measures(quantity))
+        if (unit.Dimension != quantity.Dimension || !unit.Measures(quantity))
         {
             return false;
         }
@@ -98,6 +176,7 @@ internal static class DisplayUnit
 
     private static Unit Customary(Quantity quantity, List<Unit> operands)
     {
+        operands.RemoveAll(unit => unit.Dimension.IsNone);
         var (dimension, size) = (quantity.Dimension, Math.Abs(quantity.Number));
         var isUs = operands.Count > 0 && operands.TrueForAll(unit => unit.IsUsCustomary);
         var hasMaterialStress = operands.Exists(unit => unit.Dimension == Dimension.OfStress && unit.Size >= 1e6);
@@ -111,4 +190,6 @@ internal static class DisplayUnit
             : dimension.IsPowerOfLength && (size >= 10 || (isInMetres && (dimension != Dimension.OfLength || size >= 1))) ? CustomaryUnits.InMetres(dimension)
             : CustomaryUnits.For(dimension);
     }
+
+    private sealed record Kept(Unit Unit, bool IsScaled);
 }

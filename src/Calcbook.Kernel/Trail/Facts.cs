@@ -43,20 +43,35 @@ internal static class Facts
         }
 
         // A name's own unit comes first, so that the check reads like the line that defined it.
-        var unit = asked?.Unit ?? sides
-            .Select((side, i) => (side.Unit, IsName: comparison.Sides[i] is OperandExpr))
-            .OrderBy(side => side.Unit.IsNone).ThenBy(side => !side.IsName).First().Unit;
-        var relations = comparison.Relations.Select((relation, i) => Comparisons.Holds(relation, sides[i].Value, sides[i + 1].Value) ? relation : relation.Opposite()).ToList();
+        var unit = asked?.Unit ?? sides.Where((_, i) => comparison.Sides[i] is OperandExpr).Concat(sides).FirstOrDefault(side => !side.Unit.IsNone)?.Unit ?? Unit.None;
+        var relations = new Relation[comparison.Relations.Count];
+        for (var i = 0; i < relations.Length; i++)
+        {
+            var asWritten = comparison.Relations[i];
+            relations[i] = Comparisons.Holds(asWritten, sides[i].Value, sides[i + 1].Value) ? asWritten : asWritten.Opposite();
+        }
+
         for (var digits = frame.Line.Syntax.Digits ?? frame.Digits; ; digits++)
         {
             var shown = sides.ConvertAll(side => new Shown(Require.Adopt(side.Value, lead), unit, Math.Max(side.Digits, digits)));
-            var figures = shown.ConvertAll(side => (NumberExpr)side.Figure);
-            var keepsOrder = Enumerable.Range(0, relations.Count).All(i =>
-                figures[i].Numeral.Value.CompareTo(figures[i + 1].Numeral.Value) == Tolerance.Compare(((Quantity)sides[i].Value).Number, ((Quantity)sides[i + 1].Value).Number));
-            if (keepsOrder || digits >= Limits.Digits)
+            var figures = shown.Select((side, i) => (NumberExpr)side.ToFigure(default, digits, frame.StepOf(comparison.Sides[i]))).ToArray();
+            if (KeepOrder(figures, sides) || digits >= Limits.Digits)
             {
-                return new Fact(comparison with { Sides = [.. figures.Zip(comparison.Sides, (figure, side) => figure with { StandsFor = frame.StepOf(side) })], Relations = relations }, shown);
+                return new Fact(comparison with { Sides = figures, Relations = relations }, shown);
             }
         }
+    }
+
+    private static bool KeepOrder(NumberExpr[] figures, List<Shown> sides)
+    {
+        for (var i = 1; i < figures.Length; i++)
+        {
+            if (figures[i - 1].Numeral.Value.CompareTo(figures[i].Numeral.Value) != Tolerance.Compare(((Quantity)sides[i - 1].Value).Number, ((Quantity)sides[i].Value).Number))
+            {
+                return false;
+            }
+        }
+
+        return true;
     }
 }

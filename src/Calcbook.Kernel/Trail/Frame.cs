@@ -113,19 +113,31 @@ internal sealed class Frame(Line line, Calculation run, int digits, IReadOnlyLis
     /// <summary>A copy of a formula in which each name and call knows its step.</summary>
     public Expr Trace(Expr expr) => expr switch
     {
+        NumberExpr => expr,
+        BinaryExpr binary => binary.Between(Trace(binary.Left), Trace(binary.Right)),
         OperandExpr or GivenExpr => expr with { StandsFor = StepOf(expr) },
         FunctionCall => expr.Map(Trace) with { StandsFor = StepOf(expr) },
         _ => expr.Map(Trace),
     };
 
     /// <summary>The units of everything that goes into a part of the formula.</summary>
-    public IEnumerable<Unit> UnitsIn(Expr expr) => expr.Walk().SelectMany(part => part switch
+    public List<Unit> UnitsIn(Expr expr)
     {
-        NumberExpr number => [number.Unit],
-        OperandExpr operand when Whole.Show(operand) is { } known => [known.Unit],
-        FunctionCall call => call.Function.Uses.Select(used => run.StepOf(used.Through(call.Callee.Via)).Result!.Unit),
-        _ => [],
-    });
+        var units = new List<Unit>();
+        foreach (var part in expr.Walk())
+        {
+            if (part is FunctionCall call)
+            {
+                units.AddRange(call.Function.Uses.Select(used => run.StepOf(used.Through(call.Callee.Via)).Result!.Unit));
+            }
+            else if ((part is OperandExpr operand ? Whole.Show(operand)?.Unit : (part as NumberExpr)?.Unit) is { } unit)
+            {
+                units.Add(unit);
+            }
+        }
+
+        return units;
+    }
 
     private Shown? Narrow(Expr expr, Shown? whole) => whole is not null && item is { } one ? whole with { Value = one.Of(expr.Span, whole.Value) } : whole;
 }

@@ -18,7 +18,16 @@ internal static class KeptItems
     };
 
     /// <summary>A text is printed again in the working of each line that reads it.</summary>
-    public static long OfTextsIn(IReadOnlyList<Step> operands) => operands.Sum(operand => Of(operand.Result?.Value as TextValue));
+    public static long OfTextsIn(IReadOnlyList<Step> operands)
+    {
+        var count = 0L;
+        for (var i = 0; i < operands.Count; i++)
+        {
+            count += Of(operands[i].Result?.Value as TextValue);
+        }
+
+        return count;
+    }
 
     public static long Of(Grid? grid) => grid is null ? 0 : (long)grid.Rows.Count * grid.Columns.Count;
 }

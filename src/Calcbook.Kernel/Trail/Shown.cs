@@ -11,44 +11,45 @@ internal sealed record Shown(Value Value, Unit Unit, int Digits)
     public Expr Figure => ToFigure(default, Digits);
 
     /// <summary>With more digits than its own, if asked, as an operand may need.</summary>
-    public Expr ToFigure(SourceSpan span, int leastDigits) => Print(Value, span, Math.Max(Digits, leastDigits));
+    public Expr ToFigure(SourceSpan span, int leastDigits, Step? standsFor = null) => Print(Value, span, Math.Max(Digits, leastDigits), standsFor);
 
     public Shown ItemAt(int index) => this with { Value = ((ListValue)Value).Items[index] };
 
     /// <summary>For a typed value, which is never rounded.</summary>
-    public Shown InFull() => this with
+    public Shown InFull()
     {
-        Digits = Value.Flatten().OfType<Quantity>()
-            .Select(Unit.NumberOf)
-            .Where(double.IsFinite)
-            .Select(number => Numeral.Round(number, Limits.Digits).SignificantDigits)
-            .Where(digits => digits < Limits.Digits - 2)
-            .Append(Digits)
-            .Max(),
-    };
+        var most = Digits;
+        foreach (var item in Value.Flatten())
+        {
+            if (item is Quantity quantity && Unit.NumberOf(quantity) is var number && double.IsFinite(number)
+                && Numeral.Round(number, Limits.Digits).SignificantDigits is < Limits.Digits - 2 and var digits)
+            {
+                most = Math.Max(most, digits);
+            }
+        }
+
+        return this with { Digits = most };
+    }
 
     public override string ToString() => Value.Flatten().OfType<Quantity>().All(quantity => double.IsFinite(Unit.NumberOf(quantity))) ? FigureText.Of(Figure) : "a number too large to print";
 
-    private Expr Print(Value value, SourceSpan span, int digits)
+    private Expr Print(Value value, SourceSpan span, int digits, Step? step) => value switch
     {
-        switch (value)
-        {
-            case Quantity quantity:
-                var numeral = Numeral.Round(Unit.NumberOf(quantity), digits);
+        Quantity quantity => PrintNumber(quantity, span, digits, step),
+        ListValue list => PrintList(list, span, digits, step),
+        Finding finding => new BooleanExpr(span, finding.Holds) { StandsFor = step },
+        _ => new TextExpr(span, (value as TextValue)?.Text ?? (value as CompoundValue)?.Title ?? value.Describe()) { StandsFor = step },
+    };
 
-                // It keeps its flavour, so that a line redone from printed numbers follows the same rules.
-                var printed = quantity.IsTemperature ? Unit.ReadingOf(numeral.Value) : Unit.Of(numeral.Value) with { Flavour = quantity.Flavour };
-                return new NumberExpr(span, numeral, Unit) { Value = printed, IsTyped = false };
-            case ListValue list:
-                return new ListExpr(span, [.. list.Items.Select(item => Print(item, span, digits))]);
-            case TextValue text:
-                return new TextExpr(span, text.Text);
-            case CompoundValue compound:
-                return new TextExpr(span, compound.Title);
-            case Finding finding:
-                return new BooleanExpr(span, finding.Holds);
-            default:
-                return new TextExpr(span, value.Describe());
-        }
+    private ListExpr PrintList(ListValue list, SourceSpan span, int digits, Step? step) =>
+        new(span, [.. list.Items.Select(item => Print(item, span, digits, null))]) { StandsFor = step };
+
+    private NumberExpr PrintNumber(Quantity quantity, SourceSpan span, int digits, Step? step)
+    {
+        var numeral = Numeral.Round(Unit.NumberOf(quantity), digits);
+        var printed = quantity.IsTemperature ? Unit.ReadingOf(numeral.Value) : Unit.Of(numeral.Value);
+
+        // It keeps its flavour, so that a line redone from printed numbers follows the same rules.
+        return new NumberExpr(span, numeral, Unit, printed.Flavour == quantity.Flavour ? printed : printed with { Flavour = quantity.Flavour }) { IsTyped = false, StandsFor = step };
     }
 }

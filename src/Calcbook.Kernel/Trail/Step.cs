@@ -19,11 +19,11 @@ internal enum Verdict
 /// <summary>What one run made of one line.</summary>
 internal sealed class Step(Line line, Name? owner = null)
 {
-    private WeakReference<Working>? recent;
+    private Working? working;
 
     public Line Line => line;
 
-    public StatementKind Kind => line.Kind;
+    public StatementKind Kind { get; } = line.Kind;
 
     /// <summary>As the top document would write it, such as shear.V_Rd_c.</summary>
     public Name? FullName { get; } = line.Name?.Within(owner);
@@ -83,28 +83,17 @@ internal sealed class Step(Line line, Name? owner = null)
     /// <summary>The fault that left it without a value, on this line or an earlier one.</summary>
     public Diagnostic? Error { get; set; }
 
-    /// <summary>A result's working is several times the size of its line, so it is made when read and kept only while in use.</summary>
+    /// <summary>That of a result is made when it is first read.</summary>
     public Working? Working
     {
-        get
-        {
-            if (field is not null || Result is null || MakeWorking is null)
-            {
-                return field;
-            }
-
-            if (recent is null || !recent.TryGetTarget(out var made))
-            {
-                recent = new WeakReference<Working>(made = MakeWorking());
-            }
-
-            return made;
-        }
-
-        set;
+        get => working ??= PassingWorking;
+        set => working = value;
     }
 
-    public Func<Working>? MakeWorking { get; set; }
+    /// <summary>The same, but not kept. It is several times the size of its line, which counts for a reader of every step.</summary>
+    public Working? PassingWorking => working ?? (Result is null ? null : MakeWorking?.Invoke(this));
+
+    public Func<Step, Working>? MakeWorking { private get; set; }
 
     /// <summary>The default of the top document's input that was set from outside.</summary>
     public Shown? ReplacedDefault { get; set; }

@@ -5,34 +5,47 @@ using Calcbook.Kernel.Syntax;
 
 namespace Calcbook.Kernel.Trail;
 
+/// <summary>An if that was reached, and the branch that it took.</summary>
+internal sealed record ChoiceMade(IfExpr Choice, int Taken, Frame Frame);
+
+/// <summary>A call that was replaced by its value, and that value as it is printed.</summary>
+internal sealed record CallMade(FunctionCall Call, Shown Value, Frame Caller);
+
 /// <summary>One attempt at putting printed values into a formula, each with at least so many digits.</summary>
 internal sealed class Substitution(int digits)
 {
     /// <summary>A longer list keeps its name in the working, as its own step prints it.</summary>
     public const int LongestList = 12;
 
-    /// <summary>Each if that was reached, and the branch that it took.</summary>
-    public List<(IfExpr Choice, int Taken, Frame Frame)> Choices { get; } = [];
+    public List<ChoiceMade> Choices { get; } = [];
 
-    /// <summary>Each call that was replaced by its value, and that value as it is printed.</summary>
-    public List<(FunctionCall Call, Shown Value, Frame Frame)> Calls { get; } = [];
+    public List<CallMade> Calls { get; } = [];
 
     /// <summary>Each value that was looked up in a table, so that the working would not show it otherwise.</summary>
     public List<ComparisonExpr> Hits { get; } = [];
 
     public List<RowUsed> Rows { get; } = [];
 
-    public Expr Apply(Expr expr, Frame frame)
+    /// <summary>Whether it did more than to put values in place of names.</summary>
+    public bool NeedsExplaining => Choices.Count + Calls.Count + Hits.Count + Rows.Count > 0;
+
+    public Expr Apply(Expr expr, Frame frame) => expr switch
+    {
+        NumberExpr => expr,
+        BinaryExpr binary => binary.Between(Apply(binary.Left, frame), Apply(binary.Right, frame)),
+        OperandExpr operand => frame.Show(operand) is { Value: not CompoundValue } known && IsShort(known.Value) ? Figure(known, expr, frame) : frame.Trace(expr),
+        _ => ApplyWithin(expr, frame),
+    };
+
+    private Expr ApplyWithin(Expr expr, Frame frame)
     {
         switch (expr)
         {
-            case OperandExpr operand:
-                return frame.Show(operand) is { Value: not CompoundValue } known && IsShort(known.Value) ? Figure(known, expr, frame) : frame.Trace(expr);
             case IfExpr choice when frame.BranchTaken(choice) is { } taken:
-                Choices.Add((choice, taken, frame));
+                Choices.Add(new ChoiceMade(choice, taken, frame));
                 return Apply(choice.Branches[taken], frame);
             case FunctionCall call when frame.Show(call) with { Digits = digits } is var value && IsShort(value.Value):
-                Calls.Add((call, value, frame));
+                Calls.Add(new CallMade(call, value, frame));
                 return Figure(value, expr, frame);
             case IfExpr or FunctionCall:
                 return ApplyToNames(expr, frame);
@@ -40,7 +53,7 @@ internal sealed class Substitution(int digits)
                 return sampled with { Body = ApplyToNames(sampled.Body, frame), Low = Apply(sampled.Low, frame), High = Apply(sampled.High, frame) };
             case BuiltinCall { Function: { Name: "interp" } or { FindRow: not null } } call when frame.Evaluate(call.Arguments[0]) is not ListValue:
                 return call.Function.FindRow is null ? Interpolate(call, frame) : LookUp(call, frame);
-            case BuiltinCall call:
+            case BuiltinCall call when frame.Item is not null:
                 return call with { Arguments = [.. call.Arguments.Select((argument, i) => Apply(argument, frame.For(call, i)))] };
             case IndexExpr { Target: OperandExpr target } index when frame.Show(index) is var picked && IsShort(picked.Value):
                 return Figure(picked with { Digits = frame.Whole.Show(target)!.Digits }, expr, frame);
@@ -57,7 +70,7 @@ internal sealed class Substitution(int digits)
 
     private static bool IsShort(Value value) => value is ListValue list ? list.Items.Count <= LongestList && IsShort(list.Items[0]) : value is not (Model or ModelItem);
 
-    private Expr Figure(Shown value, Expr replaced, Frame frame) => value.ToFigure(replaced.Span, digits) with { StandsFor = frame.StepOf(replaced) };
+    private Expr Figure(Shown value, Expr replaced, Frame frame) => value.ToFigure(replaced.Span, digits, frame.StepOf(replaced));
 
     // Under an integral sign, branches and calls have no one value, so they stay.
     private Expr ApplyToNames(Expr expr, Frame frame) => expr switch

@@ -25,12 +25,15 @@ internal sealed record Working(Expr? Formula, Expr? Substituted, Expr Result)
 
     public IReadOnlyList<RowUsed> Rows { get; init; } = [];
 
-    /// <summary>For a list: the working of its items, by their number from 1. A long list has only a few.</summary>
-    public IReadOnlyList<(int Number, Working Working)> Items { get; init; } = [];
+    /// <summary>For a list: the working of its items. A long list has only a few.</summary>
+    public IReadOnlyList<ItemWorking> Items { get; init; } = [];
 
     /// <summary>For a check of lists: the item that the working is of.</summary>
     public (int Number, int Count)? Governing { get; init; }
 }
+
+/// <summary>Items are numbered from 1.</summary>
+internal sealed record ItemWorking(int Number, Working Working);
 
 /// <summary>The row that a lookup read, from 1: the whole of it if it is a table's, or else its key.</summary>
 internal sealed record RowUsed(int Number, Name? Table, IReadOnlyList<(Name? Column, Expr Figure)> Cells)

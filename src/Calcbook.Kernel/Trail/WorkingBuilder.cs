@@ -32,7 +32,10 @@ internal sealed class WorkingBuilder
     private static bool IsSimple(Expr expr) => expr is OperandExpr || Frame.IsLiteral(expr);
 
     private static bool NeedsValues(Expr expr) =>
-        expr.Walk().Any(part => part is Reference or PlainRef or FunctionCall or IfExpr or BuiltinCall { Function: { Name: "interp" } or { FindRow: not null } });
+        expr.Has(part => part is Reference or PlainRef or FunctionCall or IfExpr or BuiltinCall { Function: { Name: "interp" } or { FindRow: not null } });
+
+    private static bool KeepsEveryName(Expr substituted, Expr body) =>
+        substituted.Has(part => part is OperandExpr) && substituted.Walk().Count(part => part is OperandExpr) == body.Walk().Count(part => part is OperandExpr);
 
     // One operation on short lists reads well in one line. Anything more is worked item by item, as by hand.
     private static bool GoesItemByItem(Expr body, ListValue result) => !result.IsMatrix && result.First is not Finding
@@ -42,7 +45,12 @@ internal sealed class WorkingBuilder
 
     private static Expr MarkBranches(Expr expr, Substitution made)
     {
-        var copy = made.Choices.Count == 0 ? expr : expr.Map(child => MarkBranches(child, made));
+        if (made.Choices.Count == 0)
+        {
+            return expr;
+        }
+
+        var copy = expr.Map(child => MarkBranches(child, made));
         return made.Choices.FindIndex(choice => ReferenceEquals(choice.Choice, expr)) is >= 0 and var index ? (IfExpr)copy with { Taken = made.Choices[index].Taken } : copy;
     }
 
@@ -66,10 +74,33 @@ internal sealed class WorkingBuilder
         }
     }
 
-    private static bool Agrees(Value redone, Shown exact) => redone.Flatten().Count() == exact.Value.Flatten().Count()
-        && redone.Flatten().Zip(exact.Value.Flatten()).All(pair => pair is (Quantity byHand, Quantity computed)
-            ? Math.Abs(exact.Unit.NumberOf(byHand) - exact.Unit.NumberOf(computed)) <= 0.51 * Numeral.LastPlace(exact.Unit.NumberOf(computed), exact.Digits)
-            : pair.First == pair.Second);
+    private static bool Agrees(Value redone, Shown exact) => (redone, exact.Value) switch
+    {
+        (Quantity byHand, Quantity computed) =>
+            Math.Abs(exact.Unit.NumberOf(byHand) - exact.Unit.NumberOf(computed)) <= 0.51 * Numeral.LastPlace(exact.Unit.NumberOf(computed), exact.Digits),
+        (ListValue byHand, ListValue computed) => ItemsAgree(byHand, computed, exact),
+        var (byHand, computed) => byHand == computed,
+    };
+
+    private static bool ItemsAgree(ListValue redone, ListValue computed, Shown exact) =>
+        redone.Items.Count == computed.Items.Count && Enumerable.Range(0, redone.Items.Count).All(i => Agrees(redone.Items[i], exact.ItemAt(i)));
+
+    private static bool SidesAgree(Expr condition, List<Fact> facts, Frame frame)
+    {
+        var parts = Facts.Parts(condition).ToList();
+        for (var i = 0; i < Math.Min(parts.Count, facts.Count); i++)
+        {
+            for (var side = 0; parts[i] is ComparisonExpr redone && side < Math.Min(redone.Sides.Count, facts[i].Sides.Count); side++)
+            {
+                if (!Agrees(frame.Evaluate(redone.Sides[side]), facts[i].Sides[side]))
+                {
+                    return false;
+                }
+            }
+        }
+
+        return true;
+    }
 
     private Working Work(Frame frame, Shown result, bool isCall)
     {
@@ -112,25 +143,23 @@ internal sealed class WorkingBuilder
         var (substitution, substituted) = SubstituteUntilItAgrees(frame, tree => Agrees(Conversion.Finish(frame.Line, tree, frame.Evaluate(tree)), result));
         var isOnlyTheResult = substituted is OperandExpr
             || (Frame.IsLiteral(substituted) && substituted.Walk().OfType<NumberExpr>().All(number => number.Unit.IsNone || number.Unit.Text == result.Unit.Text));
-        var addsSomething = !isOnlyTheResult && (isCall || NeedsValues(body)) && (isCall || substituted.Walk().Count(part => part is OperandExpr) != body.Walk().Count(part => part is OperandExpr) || !body.Walk().Any(part => part is OperandExpr));
+        var addsSomething = !isOnlyTheResult && (isCall || (NeedsValues(body) && !KeepsEveryName(substituted, body)));
         return Explain(new Working(MarkBranches(body, substitution), addsSomething ? substituted : null, result.Figure) { IsCondition = IsCondition(body) }, substitution);
     }
 
     // Of a long list, the first item and the largest.
-    private static List<(int, Working)> WorkItems(Frame frame, Shown result, IReadOnlyList<Value> items)
+    private static List<ItemWorking> WorkItems(Frame frame, Shown result, IReadOnlyList<Value> items)
     {
         var all = Enumerable.Range(0, items.Count);
         var chosen = items.Count <= Substitution.LongestList ? all : new[] { 0, all.MaxBy(i => Math.Abs((items[i] as Quantity)?.Number ?? 0)) }.Distinct();
-        return [.. chosen.Select(i => (i + 1, new WorkingBuilder().Work(frame.At(i, items.Count), result.ItemAt(i), isCall: false) with { Formula = null }))];
+        return [.. chosen.Select(i => new ItemWorking(i + 1, new WorkingBuilder().Work(frame.At(i, items.Count), result.ItemAt(i), isCall: false) with { Formula = null }))];
     }
 
     private Working WorkCondition(Frame frame, Shown result)
     {
         var body = frame.Line.Body!;
         var facts = Facts.Of(body, frame, stopsEarly: false, frame.Line.Syntax.Unit);
-        var (substitution, substituted) = SubstituteUntilItAgrees(frame, tree => frame.Evaluate(tree) == result.Value
-            && Facts.Parts(tree).Zip(facts).All(pair => pair.First is not ComparisonExpr redone || pair.Second.Sides.Count == 0
-                || redone.Sides.Zip(pair.Second.Sides).All(side => Agrees(frame.Evaluate(side.First), side.Second))));
+        var (substitution, substituted) = SubstituteUntilItAgrees(frame, tree => frame.Evaluate(tree) == result.Value && SidesAgree(tree, facts, frame));
         var addsSomething = Facts.Parts(body).OfType<ComparisonExpr>().SelectMany(part => part.Sides).Any(side => !IsSimple(side) && side is not FunctionCall)
             && (NeedsValues(body) || frame.Line.Kind == StatementKind.Function);
         var working = new Working(MarkBranches(body, substitution), addsSomething ? substituted : null, result.Figure)
@@ -141,7 +170,7 @@ internal sealed class WorkingBuilder
         return Explain(working, substitution);
     }
 
-    private Working Explain(Working working, Substitution substitution) => working with
+    private Working Explain(Working working, Substitution substitution) => !substitution.NeedsExplaining ? working : working with
     {
         Reasons =
         [
@@ -151,11 +180,11 @@ internal sealed class WorkingBuilder
                 .Concat(substitution.Hits)
                 .DistinctBy(FigureText.Of),
         ],
-        Rows = [.. substitution.Rows.DistinctBy(row => (row.Number, row.Table?.Key ?? FigureText.Of(row.Cells[0].Figure)))],
+        Rows = [.. substitution.Rows.DistinctBy(row => $"{row.Number}:{row.Table?.Key ?? FigureText.Of(row.Cells[0].Figure)}")],
         Calls = [.. substitution.Calls.SelectMany(WorkCall)],
     };
 
-    private List<CallWorking> WorkCall((FunctionCall Call, Shown Value, Frame Caller) made)
+    private List<CallWorking> WorkCall(CallMade made)
     {
         var (call, value, caller) = made;
         var inner = caller.Enter(call);

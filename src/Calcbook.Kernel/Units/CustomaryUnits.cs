@@ -39,6 +39,11 @@ internal static class CustomaryUnits
 
     public static Unit For(Dimension dimension, bool usCustomary = false)
     {
+        if (dimension.IsNone)
+        {
+            return Unit.None;
+        }
+
         if (Kinds.TryGetValue(dimension, out var kind))
         {
             return usCustomary ? kind.UsCustomary : kind.Metric;

@@ -8,7 +8,10 @@ internal readonly record struct Numeral(string Mantissa, int PowerOfTen = 0)
     private const int SmallestPlainPower = -3;
     private const int LargestPlainPower = 6;
 
-    public double Value => double.Parse(ToString(), NumberStyles.Float, CultureInfo.InvariantCulture);
+    // Those that a double holds exactly.
+    private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
+
+    public double Value => (PowerOfTen == 0 ? ReadPlain(Mantissa) : null) ?? double.Parse(ToString(), NumberStyles.Float, CultureInfo.InvariantCulture);
 
     public bool IsNegative => Mantissa[0] == '-';
 
@@ -30,12 +33,17 @@ internal readonly record struct Numeral(string Mantissa, int PowerOfTen = 0)
         var trusted = Math.Clamp(digits + 1, Limits.Digits - 2, Limits.Digits);
         var (all, power) = Decompose(value, trusted);
         var kept = Math.Min(IsPlain(power) ? Math.Max(digits, power + 1) : digits, trusted);
-        var shown = all.TrimEnd('0');
-        if (shown.Length > kept)
+        var length = trusted;
+        for (; all % 10 == 0; all /= 10)
         {
-            shown = (long.Parse(all.AsSpan(0, kept), CultureInfo.InvariantCulture) + (all[kept] >= '5' ? 1 : 0)).ToString(CultureInfo.InvariantCulture);
-            power += shown.Length - kept;
-            shown = shown[..kept];
+            length--;
+        }
+
+        var isRounded = length > kept;
+        var shown = (isRounded ? ((all / (long)PowersOfTen[length - kept - 1]) + 5) / 10 : all).ToString(CultureInfo.InvariantCulture);
+        if (isRounded && shown.Length > kept)
+        {
+            (shown, power) = (shown[..kept], power + 1);
         }
 
         var sign = value < 0 ? "-" : "";
@@ -61,7 +69,7 @@ internal readonly record struct Numeral(string Mantissa, int PowerOfTen = 0)
 
     private static bool IsPlain(int power) => power is >= SmallestPlainPower and <= LargestPlainPower;
 
-    private static (string Digits, int Power) Decompose(double value, int digits)
+    private static (long Digits, int Power) Decompose(double value, int digits)
     {
         if (!double.IsFinite(value))
         {
@@ -71,14 +79,31 @@ internal readonly record struct Numeral(string Mantissa, int PowerOfTen = 0)
         // Scaling by an exact power of ten is right to the last bit, which is far below the digits that are asked for.
         var size = Math.Abs(value);
         var power = (int)Math.Floor(Math.Log10(size));
-        if (digits <= Limits.Digits - 2 && digits - 1 - power is >= 0 and <= 22 and var shift
-            && ((long)Math.Round(size * Math.Pow(10, shift))).ToString(CultureInfo.InvariantCulture) is var scaled && scaled.Length == digits)
+        if (digits <= Limits.Digits - 2 && digits - 1 - power is >= 0 and var shift && shift < PowersOfTen.Length
+            && Math.Round(size * PowersOfTen[shift]) is var scaled && scaled >= PowersOfTen[digits - 1] && scaled < PowersOfTen[digits])
         {
-            return (scaled, power);
+            return ((long)scaled, power);
         }
 
         var text = size.ToString("E" + (digits - 1).ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-        return (string.Concat(text.AsSpan(0, 1), text.AsSpan(2, digits - 1)), int.Parse(text.AsSpan(digits + 2), CultureInfo.InvariantCulture));
+        return (long.Parse(text.Remove(1, 1).AsSpan(0, digits), CultureInfo.InvariantCulture), int.Parse(text.AsSpan(digits + 2), CultureInfo.InvariantCulture));
+    }
+
+    // A whole number of up to 15 digits and these powers of ten are exact, so their quotient is the nearest double.
+    private static double? ReadPlain(string mantissa)
+    {
+        var (whole, decimals) = (0L, 0);
+        for (var i = 0; i < mantissa.Length; i++)
+        {
+            if (i >= Limits.Digits || !(char.IsAsciiDigit(mantissa[i]) || mantissa[i] == '.'))
+            {
+                return null;
+            }
+
+            (whole, decimals) = mantissa[i] == '.' ? (whole, mantissa.Length - i - 1) : ((10 * whole) + (mantissa[i] - '0'), decimals);
+        }
+
+        return whole / PowersOfTen[decimals];
     }
 
     private static string PlacePoint(string digits, int power) =>

@@ -17,18 +17,10 @@ internal sealed record NamedUnit(string Name, Dimension Dimension, double Multip
     public double FreezingPoint { get; init; }
 
     public bool IsUsCustomary { get; init; }
-
-    /// <summary>It as a whole unit, which every "mm" in a document shares.</summary>
-    public Unit Alone => field ??= new Unit([new UnitFactor(this, Exponent.One, Divides: false)]);
-
-    // There is one of each, and a record's own equality would run through Alone.
-    public bool Equals(NamedUnit? other) => ReferenceEquals(this, other);
-
-    public override int GetHashCode() => Name.GetHashCode(StringComparison.Ordinal);
 }
 
 /// <summary>One factor of a compound unit; <see cref="Divides"/> when it stands after a slash.</summary>
-internal readonly record struct UnitFactor(NamedUnit Unit, Exponent Power, bool Divides)
+internal sealed record UnitFactor(NamedUnit Unit, Exponent Power, bool Divides)
 {
     public double SignedPower => Divides ? -Power.Value : Power.Value;
 }
@@ -44,7 +36,7 @@ internal sealed class Unit
 
     public Unit(IReadOnlyList<UnitFactor> factors)
     {
-        Factors = factors;
+        (Factors, IsNone) = (factors, factors.Count == 0);
         foreach (var factor in factors)
         {
             var (above, below) = factor.SignedPower >= 0
@@ -55,6 +47,7 @@ internal sealed class Unit
             var dimension = factor.Unit.Dimension.Pow(factor.SignedPower);
             Dimension *= dimension ?? Dimension.None;
             IsUsable &= dimension is not null && !Dimension.IsTooLarge;
+            IsUsCustomary |= factor.Unit.IsUsCustomary;
         }
 
         IsUsable &= double.IsNormal(Size);
@@ -76,17 +69,20 @@ internal sealed class Unit
     /// <summary>False when its powers are beyond what a dimension or a double can hold.</summary>
     public bool IsUsable { get; } = true;
 
-    public bool IsNone => Factors.Count == 0;
+    public bool IsNone { get; }
 
     public double Size => multiplier / divisor;
 
-    public bool IsUsCustomary => Factors.Any(factor => factor.Unit.IsUsCustomary);
+    public bool IsUsCustomary { get; }
 
     /// <summary>ASCII source syntax, such as kN/m^2.</summary>
     public string Text => field ??= Join(factor => factor.Unit.Name + PowerText(factor.Power), "*");
 
     public Quantity Of(double number) =>
         Flavour == Flavour.Temperature ? ReadingOf(number) : new Quantity(number * multiplier / divisor, Dimension, Flavour);
+
+    /// <summary>As <see cref="Of"/>, but a bare 0 fits any dimension.</summary>
+    public Quantity OfTyped(double number) => IsNone && number == 0 ? Quantity.AnyZero : Of(number);
 
     /// <summary>The number as a thermometer reading, which in K it is only where the context says so.</summary>
     public Quantity ReadingOf(double number) => new((number - freezingPoint) * multiplier / divisor, Dimension, Flavour.Temperature);

@@ -3,12 +3,14 @@ using Calcbook.Kernel.Text;
 
 namespace Calcbook.Kernel.Units;
 
-/// <summary>A unit found in text, with where each of its words stands.</summary>
-internal sealed record UnitSyntax(Unit Unit, SourceSpan Span, IReadOnlyList<SourceSpan> Words);
+/// <summary>A unit found in text.</summary>
+internal sealed record UnitSyntax(Unit Unit, SourceSpan Span);
 
 /// <summary>Reads the longest unit at the start of some text: in "mm/d" that is mm, as d is no unit.</summary>
 internal sealed class UnitReader
 {
+    private static readonly Recent<Unit> Known = new();
+
     private readonly SourceSpan within;
     private readonly List<UnitFactor> factors = [];
     private readonly List<SourceSpan> words = [];
@@ -23,9 +25,21 @@ internal sealed class UnitReader
     public static UnitSyntax? Read(SourceSpan within)
     {
         var reader = new UnitReader(within);
-        return reader.ReadUnit()
-            ? new UnitSyntax(reader.factors is [{ Divides: false } only] && only.Power == Exponent.One ? only.Unit.Alone : new Unit(reader.factors), within.Source.Span(within.Start, reader.position), reader.words)
-            : null;
+        if (!reader.ReadUnit())
+        {
+            return null;
+        }
+
+        var span = within with { End = reader.position };
+        return new UnitSyntax(Known.Find(span.Characters) ?? Known.Keep(span.Text, new Unit(reader.factors)), span);
+    }
+
+    /// <summary>Where each word of a unit stands.</summary>
+    public static IReadOnlyList<SourceSpan> WordsOf(UnitSyntax unit)
+    {
+        var reader = new UnitReader(unit.Span);
+        reader.ReadUnit();
+        return reader.words;
     }
 
     /// <summary>The unit that the whole text spells, if it spells one.</summary>

@@ -16,7 +16,7 @@ internal sealed class MarkdownTwin
     /// <summary>Makes the note that a #!set is read as into a result, which a function computes from the values that C# has read.</summary>
     public static void Receive(CalcBlock block, CellPart set, IEnumerable<NameExpr> reads, Func<Calculation, Shown> compute)
     {
-        var statement = block.Statements[0];
+        var statement = block.Statements.First();
         var start = statement.Span.WholeLine.Start + set.Target.Start - set.Span.Start;
         var name = statement.Span.Source.Span(start, start + set.Target.Text.Length);
         (statement.Kind, statement.Note, statement.Name) = (StatementKind.Result, Note.Empty, new NameExpr(name, Name.Parse(name.Text)!));

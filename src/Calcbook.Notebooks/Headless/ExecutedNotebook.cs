@@ -16,7 +16,7 @@ internal sealed class ExecutedNotebook(Report report)
 {
     private static readonly JsonSerializerOptions Format = new() { WriteIndented = true, IndentSize = 1, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    private readonly Dictionary<Statement, Step> steps = report.Calculation.Steps.ToDictionary(step => step.Line.Syntax);
+    private readonly Dictionary<CalcBlock, List<Step>> steps = report.Document.StepsByBlock(report.Calculation);
     private readonly JsonArray cells = [];
     private int executed;
 
@@ -69,7 +69,7 @@ internal sealed class ExecutedNotebook(Report report)
         foreach (var block in report.Document.Blocks)
         {
             AddProse(source.Span(start, block.Span.Start).Text);
-            AddCode(CodeOf(block), Trail(block.Statements));
+            AddCode(CodeOf(block), Trail(block));
             start = block.Span.End;
         }
 
@@ -79,7 +79,7 @@ internal sealed class ExecutedNotebook(Report report)
     private void AddCells(NotebookDocument notebook)
     {
         var shown = notebook.Code.RunAll(report.Calculation);
-        IEnumerable<CellOutput> OutputsOf(CellPart part) => part.Kind == PartKind.Prose ? [CellOutput.Prose(part.Span.Text)] : [.. shown.GetValueOrDefault(part) ?? [], .. Trail(notebook.StatementsOf(part))];
+        IEnumerable<CellOutput> OutputsOf(CellPart part) => part.Kind == PartKind.Prose ? [CellOutput.Prose(part.Span.Text)] : [.. shown.GetValueOrDefault(part) ?? [], .. Trail(notebook.BlockOf(part))];
         foreach (var cell in notebook.Cells)
         {
             var language = CellSplitter.KindOf(cell.Language);
@@ -98,8 +98,8 @@ internal sealed class ExecutedNotebook(Report report)
         }
     }
 
-    private List<CellOutput> Trail(IEnumerable<Statement> statements) =>
-        statements.Select(statement => steps[statement]).ToList() is [_, ..] own ? [new TrailOutput(report, own).Render()] : [];
+    private List<CellOutput> Trail(CalcBlock? block) =>
+        block is not null && steps[block] is [_, ..] own ? [new TrailOutput(report, own).Render()] : [];
 
     private void AddProse(string text) => Add("markdown", text.Trim('\n'));
 

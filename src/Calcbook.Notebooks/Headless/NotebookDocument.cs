@@ -73,7 +73,7 @@ internal sealed class NotebookDocument : INotebook
         return document;
     }
 
-    public IEnumerable<Statement> StatementsOf(CellPart part) => blocks.GetValueOrDefault(part)?.Statements ?? [];
+    public CalcBlock? BlockOf(CellPart part) => blocks.GetValueOrDefault(part);
 
     public void Attach(IReadOnlyList<CalcBlock> found, DiagnosticBag diagnostics)
     {

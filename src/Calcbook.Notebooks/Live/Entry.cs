@@ -39,7 +39,7 @@ internal sealed class Entry(Submission owner, CellPart part, Name? name, IEnumer
     public static List<Entry> Parse(Submission owner, SourceSpan code)
     {
         var lines = code.Source.Lines().Where(line => line.Start >= code.Start && line.End <= code.End).ToList();
-        var statements = StatementParser.ParseBlock(lines, new DiagnosticBag());
+        var statements = StatementParser.ParseBlock(lines, new DiagnosticBag()).ToList();
         var ends = statements.Skip(1).Select(next => next.Span.WholeLine.Start - 1).Append(code.End);
         return [.. statements.Zip(ends, (statement, end) => new Entry(owner, new CellPart(PartKind.Calc, code.Source.Span(statement.Span.WholeLine.Start, end)), statement.Name?.Name, MentionsIn(statement)))];
     }
@@ -63,7 +63,7 @@ internal sealed class Entry(Submission owner, CellPart part, Name? name, IEnumer
         .Select(expr => ((expr as CallExpr)?.Function ?? expr as NameExpr)?.Name)
         .Append(statement.Name?.Name.Owner)
         .OfType<Name>()
-        .Where(name => !statement.Parameters.Exists(parameter => parameter.Name.Key == name.Key));
+        .Where(name => !statement.Parameters.Any(parameter => parameter.Name.Key == name.Key));
 
     private bool Uses(Entry other) => other.Name is { } defined && Mentions.Contains(defined.Key);
 }

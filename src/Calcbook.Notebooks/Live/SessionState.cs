@@ -19,7 +19,7 @@ internal sealed class SessionState : INotebook
     private readonly List<int> fences;
     private readonly HashSet<string> staleMessages = [];
     private readonly Dictionary<Entry, CalcBlock> blocks = [];
-    private readonly Dictionary<Statement, Step> steps;
+    private readonly Dictionary<CalcBlock, List<Step>> steps;
 
     private SessionState(CellPart? settings, List<Entry> entries)
     {
@@ -30,7 +30,7 @@ internal sealed class SessionState : INotebook
         // Whoever runs cells can run C#, so no folder is out of reach.
         var diagnostics = new DiagnosticBag();
         Report = new Document(twin.ToSource("cell"), this, diagnostics, [Path.GetPathRoot(Environment.CurrentDirectory)!]).Run([], diagnostics);
-        steps = Report.Calculation.Steps.ToDictionary(step => step.Line.Syntax);
+        steps = Report.Document.StepsByBlock(Report.Calculation);
         Diagnostics = [.. diagnostics.InReadingOrder().Where(diagnostic => !staleMessages.Contains(diagnostic.Message))];
         Stale = [.. diagnostics.InReadingOrder().Except(Diagnostics).Select(diagnostic => $"{diagnostic.Message}; {diagnostic.Hint}")];
     }
@@ -57,7 +57,7 @@ internal sealed class SessionState : INotebook
         run.Find(reading.Name)?.Result is { } now && now.Value.First.GetType() == reading.Value.Value.First.GetType() && SharedValues.ToJson(now) == SharedValues.ToJson(reading.Value);
 
     public List<Step> StepsOf(Submission submission) => [.. Entries.Where(entry => entry.Owner == submission).OrderBy(entry => entry.Part.Span.Start)
-        .SelectMany(entry => blocks[entry].Statements).Select(statement => steps[statement])];
+        .SelectMany(entry => steps[blocks[entry]])];
 
     /// <summary>Null for a place in a module or a data file.</summary>
     public SourceSpan? InCell(SourceSpan span) => span.Source == Report.Document.Source ? twin.ToCell(span) : null;
@@ -71,7 +71,7 @@ internal sealed class SessionState : INotebook
             var block = blocks[entry] = byFence[fence];
             if (entry.Received is not null)
             {
-                var place = block.Statements[0].Span;
+                var place = block.Statements.First().Span;
                 var readings = entry.Readings.Where(reading => defined.Contains(reading.Name.Split().First.Key)).ToList();
                 MarkdownTwin.Receive(block, entry.Part, readings.Select(reading => new NameExpr(place, reading.Name)), run => Receive(entry, readings, run, place));
             }

@@ -33,8 +33,9 @@ internal sealed class TrailLatex(Language language)
 
         if (step.Kind is not (StatementKind.Remark or StatementKind.Show or StatementKind.Plot))
         {
-            rows.Add(RowOf(layout.Main(step, isBrief)));
-            rows.AddRange((isBrief ? [] : layout.Asides(step)).Select(aside => new Row(new Phrase($"{aside.Word} "), RowOf(aside.Equation))));
+            var (main, asides) = layout.Of(step, isBrief);
+            rows.Add(RowOf(main));
+            rows.AddRange(asides.Select(aside => new Row(new Phrase($"{aside.Word} "), RowOf(aside.Equation))));
         }
 
         if (step.Kind == StatementKind.Check)

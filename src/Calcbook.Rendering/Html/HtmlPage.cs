@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text;
 
@@ -12,7 +13,6 @@ internal sealed class HtmlPage
     // No text of a user's can hold this: it is replaced when text is escaped, and a file that has it is refused.
     private const char Mark = '\0';
 
-    private const int PartsAtOnce = 32;
 
     private readonly List<Action<StringBuilder>> parts = [];
 
@@ -50,32 +50,31 @@ internal sealed class HtmlPage
 
     private void Write(TextWriter writer)
     {
-        var buffers = new StringBuilder[PartsAtOnce];
-        foreach (var pieces in Outline.Split(Mark).Chunk(2 * PartsAtOnce))
+        // Text and the number of a part alternate.
+        var pieces = Outline.Split(Mark);
+        var finished = new StringBuilder?[pieces.Length / 2];
+        var spare = new ConcurrentBag<StringBuilder>();
+        var written = 0;
+        writer.Write(pieces[0]);
+        OnAllCores(finished.Length, index =>
         {
-            // Text and the number of a part alternate.
-            void Fill(int index)
+            var html = spare.TryTake(out var used) ? used.Clear() : new StringBuilder();
+            if (int.TryParse(pieces[(2 * index) + 1], CultureInfo.InvariantCulture, out var part) && (uint)part < parts.Count)
             {
-                var html = (buffers[index] ??= new StringBuilder()).Clear();
-                if (int.TryParse(pieces[(2 * index) + 1], CultureInfo.InvariantCulture, out var part) && (uint)part < parts.Count)
-                {
-                    parts[part](html);
-                }
+                parts[part](html);
             }
 
-            OnAllCores(pieces.Length / 2, Fill);
-            for (var i = 0; i < pieces.Length; i++)
+            // No core waits for its turn: the one that finishes the next part also writes those that are ready after it.
+            lock (finished)
             {
-                if (i % 2 == 0)
+                for (finished[index] = html; written < finished.Length && finished[written] is { } next; finished[written++] = null)
                 {
-                    writer.Write(pieces[i]);
-                }
-                else
-                {
-                    writer.Write(buffers[i / 2]);
+                    writer.Write(next);
+                    writer.Write(pieces.ElementAtOrDefault((2 * written) + 2));
+                    spare.Add(next);
                 }
             }
-        }
+        });
     }
 
     // Parallel.For takes longer to start than a short report takes to write.
@@ -84,9 +83,17 @@ internal sealed class HtmlPage
         var next = -1;
         void Work()
         {
-            while (Interlocked.Increment(ref next) is var index && index < count)
+            try
             {
-                work(index);
+                while (Interlocked.Increment(ref next) is var index && index < count)
+                {
+                    work(index);
+                }
+            }
+            finally
+            {
+                // After a fault, such as a full disk, the others take no more.
+                next = count;
             }
         }
 

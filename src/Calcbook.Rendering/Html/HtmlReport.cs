@@ -15,7 +15,6 @@ internal sealed class HtmlReport
     /// <summary>The length of a full bar. Room is left past 1, so that a failing check crosses the limit's mark.</summary>
     private const double LongestBar = 1.25;
 
-    private const int SymbolsPerPart = 128;
 
     private static readonly Lazy<string> EmbeddedFonts = new(Fonts);
 
@@ -74,7 +73,7 @@ internal sealed class HtmlReport
 
     private ScriptObject Model()
     {
-        var (language, checks) = (report.Language, report.Calculation.Checks.ToList());
+        var (language, checks) = (report.Language, report.Checks);
         return Entry(
             ("lang", language.Code),
             ("words", Entry([.. language.Words.Select(word => (word.Key, (object?)Markup.Escape(word.Value)))])),
@@ -98,7 +97,7 @@ internal sealed class HtmlReport
             ("body", Capture(body => body.Write(report.Blocks))),
             ("footnotes", report.Footnotes.Select(note => Capture(body => body.Write(note)))),
             ("references", report.CitedWorks.Select(work => Entry(("id", Markup.Escape(Links.IdOf(work))), ("label", Markup.Escape(work.Label)), ("text", Markup.Escape(work.Text))))),
-            ("symbols", page.PutOff(report.Symbols, SymbolsPerPart, WriteSymbols)),
+            ("symbols", report.HasSymbols ? page.PutOff(WriteSymbols) : ""),
             ("provenance", Labelled(report.Provenance)),
             ("fingerprint", report.Fingerprint));
     }
@@ -106,9 +105,9 @@ internal sealed class HtmlReport
     private static IEnumerable<ScriptObject> Labelled(IEnumerable<(string Label, string Text)> entries) =>
         entries.Select(entry => Entry(("label", Markup.Escape(entry.Label)), ("text", Markup.Escape(entry.Text))));
 
-    private static void WriteSymbols(StringBuilder html, Step[] symbols)
+    private void WriteSymbols(StringBuilder html)
     {
-        foreach (var step in symbols)
+        foreach (var step in report.Symbols)
         {
             html.Append("<div><dt><a href=\"#").AppendText(Links.IdOf(step)).Append("\">").AppendMaths(FigureLayout.Of(step.FullName!), isDisplayed: false).Append("</a></dt><dd>")
                 .AppendText(StepLayout.MeaningOf(step)).Append("</dd></div>\n");
@@ -121,7 +120,7 @@ internal sealed class HtmlReport
         ("condition", new StringBuilder().AppendMaths(layout.Outcome(check.Working!), isDisplayed: false).ToString()),
         ("passes", check.Verdict == Verdict.Pass),
         ("verdict", Markup.Escape(report.Language.Say(check.Verdict))),
-        ("utilisation", Markup.Escape(steps.Utilisation(check))),
+        ("utilisation", Markup.Escape(StepLayout.UtilisationOf(check, report.Language))),
         ("bar", check.Utilisation is { } ratio ? (100 * Math.Min(ratio / LongestBar, 1)).ToString("0.#", CultureInfo.InvariantCulture) : null));
 
     private ScriptObject HeadingEntry(Heading heading) => Entry(

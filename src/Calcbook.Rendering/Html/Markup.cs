@@ -9,14 +9,12 @@ internal static class Markup
     /// <summary>Appends a user's text so that it stays text, in an element or in a quoted attribute.</summary>
     public static StringBuilder AppendText(this StringBuilder html, string text)
     {
-        var plain = 0;
-        while (plain < text.Length && text[plain] is not ('<' or '>' or '&' or '"') && !char.IsControl(text[plain]))
+        if (IsPlain(text))
         {
-            plain++;
+            return html.Append(text);
         }
 
-        html.Append(text, 0, plain);
-        foreach (var c in text.AsSpan(plain))
+        foreach (var c in text)
         {
             _ = c switch
             {
@@ -40,5 +38,18 @@ internal static class Markup
         ? html.Append("<div class=\"table wide\" style=\"--em:").Append((int)Math.Ceiling(width)).Append("\">")
         : html.Append("<div class=\"table\">");
 
-    public static string Escape(string text) => new StringBuilder().AppendText(text).ToString();
+    public static string Escape(string text) => IsPlain(text) ? text : new StringBuilder().AppendText(text).ToString();
+
+    private static bool IsPlain(string text)
+    {
+        foreach (var c in text)
+        {
+            if (c is '<' or '>' or '&' or '"' || char.IsControl(c))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 }

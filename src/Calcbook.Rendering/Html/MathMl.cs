@@ -16,13 +16,13 @@ internal static class MathMl
             html.Append("<math").Append(isDisplayed ? " displaystyle=\"true\"" : "");
             if (piece.Box.Width > LineBreaking.NarrowWidth)
             {
-                html.Append(CultureInfo.InvariantCulture, $" style=\"--em:{Math.Ceiling(piece.Box.Width)}\"");
+                html.Append(CultureInfo.InvariantCulture, $" style=\"--em:{(int)Math.Ceiling(piece.Box.Width)}\"");
             }
 
             return html.Append('>').AppendItems(piece.Box).Append("</math>");
         }
 
-        for (var i = 0; i < piece.Parts.Count; i++)
+        for (var i = 0; i < piece.Parts.Length; i++)
         {
             // The first part starts its line anyway, and as a block it would lend the line its last baseline.
             var isGroup = i > 0 && piece.Parts[i].Box is null;
@@ -67,9 +67,9 @@ internal static class MathMl
 
     private static StringBuilder AppendRow(this StringBuilder html, Row row)
     {
-        for (var i = 0; i < row.Items.Count; i++)
+        foreach (var item in row.Items)
         {
-            html.AppendItems(row.Items[i]);
+            html.AppendItems(item);
         }
 
         return html;

@@ -54,8 +54,6 @@ internal sealed class StepHtml(StepLayout layout, Language language)
         }
     }
 
-    public string Utilisation(Step check) => StepLayout.UtilisationOf(check, language);
-
     private static void WriteEquation(StringBuilder html, Equation equation)
     {
         if (equation.Head is not null)
@@ -65,16 +63,17 @@ internal sealed class StepHtml(StepLayout layout, Language language)
 
         html.Append("<span class=\"stages\"");
         var pieces = equation.Stages.Select(stage => LineBreaking.Break(stage.WithLead)).ToList();
-        if (pieces.Exists(piece => piece.WidestPart > LineBreaking.NarrowWidth))
+        if (pieces.Exists(piece => piece.HasWidePart))
         {
             html.Append(CultureInfo.InvariantCulture, $" style=\"--head:{Math.Ceiling(equation.Head?.Width ?? 0)}\"");
         }
 
         html.Append('>');
-        foreach (var (stage, piece) in equation.Stages.Zip(pieces))
+        for (var i = 0; i < pieces.Count; i++)
         {
-            var role = stage.Role == StageRole.Result ? "value" : stage.Role.ToString().ToLowerInvariant();
-            html.Append("\n<span class=\"").Append(role).Append(stage.EndsLine ? " alone\">" : "\">").AppendMaths(piece).Append("</span>");
+            var stage = equation.Stages[i];
+            var role = stage.Role switch { StageRole.Formula => "formula", StageRole.Substituted => "substituted", StageRole.Result => "value", _ => "answer" };
+            html.Append("\n<span class=\"").Append(role).Append(stage.EndsLine ? " alone\">" : "\">").AppendMaths(pieces[i]).Append("</span>");
         }
 
         html.Append("</span>");
@@ -166,9 +165,10 @@ internal sealed class StepHtml(StepLayout layout, Language language)
     private void WriteWorking(StringBuilder html, Step step, bool isBrief)
     {
         html.Append("<div class=\"working\">\n<div class=\"equation\">");
-        WriteEquation(html, layout.Main(step, isBrief));
+        var (main, asides) = layout.Of(step, isBrief);
+        WriteEquation(html, main);
         html.Append("</div>\n");
-        foreach (var aside in isBrief ? [] : layout.Asides(step))
+        foreach (var aside in asides)
         {
             html.Append("<div class=\"aside\"><span class=\"lead\">").AppendText(aside.Word).Append("</span> ");
             WriteEquation(html, aside.Equation);
@@ -180,7 +180,7 @@ internal sealed class StepHtml(StepLayout layout, Language language)
             html.Append("<p class=\"judgement\">");
             if (step.Utilisation is not null)
             {
-                html.AppendText(language["utilisation"]).Append(" <span class=\"utilisation\">").AppendText(Utilisation(step)).Append("</span> ");
+                html.AppendText(language["utilisation"]).Append(" <span class=\"utilisation\">").AppendText(StepLayout.UtilisationOf(step, language)).Append("</span> ");
             }
 
             html.Append("<strong class=\"verdict\">").AppendText(language.Say(step.Verdict)).Append("</strong></p>\n");

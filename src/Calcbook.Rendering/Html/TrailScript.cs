@@ -30,8 +30,16 @@ internal static class TrailScript
     private static string Data(Report report)
     {
         var steps = report.Calculation.AllSteps.Where(step => step.Kind != StatementKind.Remark).ToList();
-        var numbers = steps.Index().ToDictionary(entry => entry.Item, entry => entry.Index);
-        var owners = steps.SelectMany(step => step.Parts.Select(part => (part, step))).ToDictionary();
+        var (numbers, owners) = (new Dictionary<Step, int>(steps.Count), new Dictionary<Step, Step>());
+        foreach (var step in steps)
+        {
+            numbers[step] = numbers.Count;
+            foreach (var part in step.Parts)
+            {
+                owners[part] = step;
+            }
+        }
+
         using var bytes = new MemoryStream();
         using (var json = new Utf8JsonWriter(bytes))
         {
@@ -45,9 +53,12 @@ internal static class TrailScript
                 json.WriteStartArray();
                 json.WriteStringValue(step.Identity);
                 json.WriteStartArray();
-                foreach (var used in UsesOf(step, owners.GetValueOrDefault(step)).Where(numbers.ContainsKey))
+                foreach (var used in UsesOf(step, owners.GetValueOrDefault(step)))
                 {
-                    json.WriteNumberValue(numbers[used]);
+                    if (numbers.TryGetValue(used, out var number))
+                    {
+                        json.WriteNumberValue(number);
+                    }
                 }
 
                 json.WriteEndArray();
@@ -63,12 +74,16 @@ internal static class TrailScript
     }
 
     // A run that is used whole, as in a table of runs, stands for all its steps.
-    private static IEnumerable<Step> UsesOf(Step step, Step? owner) => step.Operands
-        .Concat((step.Line.HasCalls || step.IsGiven ? step.TracedBody ?? step.Working?.Formula ?? step.Working?.Result : null)?.Walk().Where(part => part is FunctionCall or GivenExpr).Select(part => part.StandsFor) ?? [])
-        .Append(owner)
-        .OfType<Step>()
-        .SelectMany(used => used.Run?.AllSteps ?? [used])
-        .Distinct();
+    private static IEnumerable<Step> UsesOf(Step step, Step? owner) => owner is null && !MayCall(step) && step.Operands.All(used => used.Run is null)
+        ? step.Operands
+        : step.Operands.Concat(CallsIn(step)).Append(owner).OfType<Step>().SelectMany(used => used.Run?.AllSteps ?? [used]).Distinct();
+
+    private static bool MayCall(Step step) => step.Line.HasCalls || step.IsGiven;
+
+    private static IEnumerable<Step?> CallsIn(Step step) =>
+        MayCall(step) && (step.TracedBody ?? (step.PassingWorking is { } working ? working.Formula ?? working.Result : null)) is { } traced
+            ? traced.Walk().Where(part => part is FunctionCall or GivenExpr).Select(part => part.StandsFor)
+            : [];
 
     // The script reads a printed step from the page, so only the others bring their own words.
     private static void WriteUnprinted(Utf8JsonWriter json, Step step, Language language)

@@ -94,8 +94,9 @@ internal sealed class BodyTex(FormulaLayout formulas, PictureFolder pictures, Di
         lines.AddRange(about.Length + clauses.Length == 0 ? [] : [$"\\about{{{about}}}{{{clauses}}}"]);
         if (step.Kind is not (StatementKind.Remark or StatementKind.Show))
         {
-            lines.Add($"\\working{Arguments(layout.Main(step, isBrief))}");
-            lines.AddRange(isBrief ? [] : layout.Asides(step).Select((aside, i) =>
+            var (main, asides) = layout.Of(step, isBrief);
+            lines.Add($"\\working{Arguments(main)}");
+            lines.AddRange(asides.Select((aside, i) =>
                 $"\\{(i == 0 && step.Kind == StatementKind.Input ? "beside" : "aside")}{{{Escape(aside.Word)}}}{Arguments(aside.Equation)}"));
         }
 

@@ -49,7 +49,7 @@ internal sealed class TexTable(Func<IEnumerable<Inline>, string> write, Func<Mat
 
     private (double Least, double Full) Measure(Inline inline) => inline switch
     {
-        Formula { Box: var box } => (MathsScale * Math.Min(LineBreaking.Break(box).WidestPart, LineBreaking.NarrowWidth), MathsScale * box.Width),
+        Formula { Box: var box } => (MathsScale * Math.Min(LineBreaking.Break(box).Boxes.Max(part => part.Width), LineBreaking.NarrowWidth), MathsScale * box.Width),
         Maths maths => Measure(new Formula(read(maths))),
         Link link => Measure(link.Content),
         Emphasis emphasis => Measure(emphasis.Content) is var (least, full) ? (BoldScale * least, BoldScale * full) : default,

@@ -92,16 +92,21 @@ internal sealed record Row : Box
 {
     public static readonly Row Empty = new();
 
-    public Row(params IReadOnlyList<Box> items)
+    public Row(params Box[] items)
     {
         (Items, Height) = (items, 1);
-        for (var i = 0; i < items.Count; i++)
+        foreach (var item in items)
         {
-            (Width, Height) = (Width + items[i].Width, Math.Max(Height, items[i].Height));
+            (Width, Height) = (Width + item.Width, Math.Max(Height, item.Height));
         }
     }
 
-    public IReadOnlyList<Box> Items { get; }
+    public Row(IEnumerable<Box> items)
+        : this(items.ToArray())
+    {
+    }
+
+    public Box[] Items { get; }
 
     public override double Width { get; }
 
@@ -120,7 +125,7 @@ internal sealed record Row : Box
             joined.Add(item);
         }
 
-        return new Row(joined);
+        return new Row(joined.ToArray());
     }
 }
 

@@ -13,8 +13,9 @@ internal static class FigureLayout
 
     public static Box Of(Name name)
     {
-        var stem = name.Stem is ['Δ', _, ..] ? new Row(Letters("Δ"), Letters(name.Stem[1..])) : Letters(name.Stem);
-        var below = name.Subscript.Length > 0 ? new Upright(name.Subscript) : null;
+        var letters = name.Stem;
+        var stem = letters is ['Δ', _, ..] ? new Row(Letters("Δ"), Letters(letters[1..])) : Letters(letters);
+        var below = name.Subscript is { Length: > 0 } subscript ? new Upright(subscript) : null;
         var above = name.Primes > 0 ? new Sign(new string('′', name.Primes), SignRole.Tight) : null;
         stem = name.Owner is { } owner ? new Row(new Upright(owner.Text + "."), stem) : stem;
         return below is null && above is null ? stem : new Scripts(stem, below, above);
@@ -46,13 +47,10 @@ internal static class FigureLayout
         return parts is [var only] ? only : new Amount(new Row(parts));
     }
 
-    public static Box Of(Unit unit)
-    {
-        if (unit.Factors is [{ Divides: false } only])
-        {
-            return Of(only.Unit, only.Power);
-        }
+    public static Box Of(Unit unit) => unit.Factors is [{ Divides: false } only] ? Of(only.Unit, only.Power) : OfCompound(unit);
 
+    private static Box OfCompound(Unit unit)
+    {
         var dot = new Sign("·", SignRole.Tight);
         var above = unit.Factors.Where(factor => !factor.Divides).ToList();
         var below = unit.Factors.Where(factor => factor.Divides).ToList();

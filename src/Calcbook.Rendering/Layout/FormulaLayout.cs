@@ -29,7 +29,7 @@ internal sealed class FormulaLayout(Language language, bool isInScript = false)
 
     public Language Language => language;
 
-    public Sign Separator => new(language["list_separator"], SignRole.Separator);
+    public Sign Separator => field ??= new(language["list_separator"], SignRole.Separator);
 
     public Box Of(Expr expr) => Lay(expr).Box;
 
@@ -43,7 +43,7 @@ internal sealed class FormulaLayout(Language language, bool isInScript = false)
 
     private static Laid Chain(Laid left, Box sign, Laid right, Binding binding)
     {
-        IReadOnlyList<Box> start = left.Binding == binding && left is { IsChain: true, Box: Row row } ? row.Items : [Operand(left, binding)];
+        Box[] start = left.Binding == binding && left is { IsChain: true, Box: Row row } ? row.Items : [Operand(left, binding)];
         return new(new Row([.. start, sign, Operand(right, binding + 1, followsSign: binding >= Binding.Sum)]), binding, left.StartsWithMinus && left.Binding >= binding, IsChain: true);
     }
 
@@ -60,6 +60,7 @@ internal sealed class FormulaLayout(Language language, bool isInScript = false)
             FigureLayout.Of(number.Numeral, number.Unit, language),
             number is { Unit.IsNone: true, Numeral: { PowerOfTen: 0, IsNegative: false } } ? Binding.Atom : Binding.Factor,
             number.Numeral.IsNegative),
+        BinaryExpr binary => LayBinary(binary),
         OperandExpr operand => new(FigureLayout.Of(operand.Name)),
         PiExpr => new(new Upright("π")),
         TextExpr text => new(new Phrase($"“{text.Text}”")),
@@ -71,19 +72,28 @@ internal sealed class FormulaLayout(Language language, bool isInScript = false)
         UnconfirmedExpr => new(new Phrase(language["unconfirmed"])),
         NegateExpr negate => new(new Row(new Sign("−", SignRole.Tight), Operand(Lay(negate.Operand), Binding.Product, followsSign: true)), Binding.Product, StartsWithMinus: true),
         NotExpr not => new(new Row(new Phrase(language["not"] + " "), Operand(Lay(not.Operand), Binding.Sum)), Binding.Not),
-        BinaryExpr binary => LayBinary(binary),
-        ComparisonExpr chain => new(
-            new Row([.. chain.Sides.SelectMany<Expr, Box>((side, i) => i == 0 ? [Operand(Lay(side), Binding.Sum)] : [new Sign(chain.Relations[i - 1].Sign()), Operand(Lay(side), Binding.Sum)])]),
-            Binding.Comparison),
+        ComparisonExpr chain => new(LayComparison(chain), Binding.Comparison),
         IfExpr choice => new(LayCases(choice), Binding.Comparison),
         FunctionCall call => new(Call(FigureLayout.Of(call.Callee.Name) with { StandsFor = call.StandsFor }, call.Arguments.Select(Of)), Binding.Factor),
-        BuiltinCall { Function.ArgumentNames: { } names } call => new(
-            Call(new Upright(call.Function.Name), call.Arguments.Zip(names, (value, name) => name is null ? Of(value) : new Row(FigureLayout.Of(name), new Sign("=", SignRole.Tight), Of(value)))), Binding.Factor),
+        BuiltinCall { Function.ArgumentNames: { } names } call => new(Call(new Upright(call.Function.Name), call.Arguments.Zip(names, LayNamed)), Binding.Factor),
         BuiltinCall call => LayBuiltin(call),
         SolveExpr solve => new(Call(new Upright("solve"), [Of(solve.Body), new Row(Of(solve.Low), new Sign("≤"), Of(solve.Variable), new Sign("≤"), Of(solve.High))]), Binding.Factor),
         IntegralExpr integral => LayIntegral(integral),
         _ => throw new InvalidOperationException($"{expr.GetType().Name} cannot be printed."),
     };
+
+    private Box LayNamed(Expr value, Name? name) => name is null ? Of(value) : new Row(FigureLayout.Of(name), new Sign("=", SignRole.Tight), Of(value));
+
+    private Row LayComparison(ComparisonExpr chain)
+    {
+        var items = new Box[(2 * chain.Sides.Count) - 1];
+        for (var i = 0; i < items.Length; i++)
+        {
+            items[i] = i % 2 == 0 ? Operand(Lay(chain.Sides[i / 2]), Binding.Sum) : new Sign(chain.Relations[i / 2].Sign());
+        }
+
+        return new Row(items);
+    }
 
     private Laid LayBinary(BinaryExpr binary)
     {

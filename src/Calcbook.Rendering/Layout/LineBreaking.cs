@@ -1,11 +1,11 @@
 namespace Calcbook.Rendering.Layout;
 
 /// <summary>Maths that stays on one line, or a group of such pieces that is broken only if it has to be.</summary>
-internal sealed record Piece(Box? Box, IReadOnlyList<Piece> Parts)
+internal sealed record Piece(Box? Box, Piece[] Parts)
 {
     public static Piece Whole(Box box) => new(box, []);
 
-    public double WidestPart => Box?.Width ?? Parts.Max(part => part.WidestPart);
+    public bool HasWidePart => Box is null ? Array.Exists(Parts, part => part.HasWidePart) : Box.Width > LineBreaking.NarrowWidth;
 
     public IEnumerable<Box> Boxes => Box is null ? Parts.SelectMany(part => part.Boxes) : [Box];
 }
@@ -50,32 +50,32 @@ internal static class LineBreaking
     }
 
     private static bool HoldsLongList(Box box) => box is Row row
-        ? row.Items.Any(HoldsLongList)
+        ? row.Width > NarrowWidth / 2 && Array.Exists(row.Items, HoldsLongList)
         : box is Fenced { Open: "[", Content: Row items, Width: > NarrowWidth / 2 } && items.Items.Any(item => item is Sign { Role: SignRole.Separator });
 
     private static Row InLine(Case row) => new(row.Value, new Phrase(" "), row.Condition, new Phrase(row.IsTaken ? " " + Cases.TakenMark : ""));
 
     private static Piece BreakRow(Row row)
     {
-        var groups = new List<List<Box>> { new() };
-        for (var i = 0; i < row.Items.Count; i++)
+        var (items, start) = (row.Items, 0);
+        var groups = new List<Piece>();
+        for (var i = 1; i <= items.Length; i++)
         {
-            if (i > 0 && (row.Items[i] is Sign { Role: SignRole.Infix } or Phrase { Text: [' ', ..] } || row.Items[i - 1] is Sign { Role: SignRole.Separator }))
+            if (i == items.Length || items[i] is Sign { Role: SignRole.Infix } or Phrase { Text: [' ', ..] } || items[i - 1] is Sign { Role: SignRole.Separator })
             {
-                groups.Add([]);
+                groups.Add(BreakWidest(items[start..i]));
+                start = i;
             }
-
-            groups[^1].Add(row.Items[i]);
         }
 
-        return groups is [var only] ? BreakWidest(only) : new Piece(null, groups.ConvertAll(BreakWidest));
+        return groups is [var only] ? only : new Piece(null, groups.ToArray());
     }
 
     // What stands around the widest item, such as a sign or the name of a function, stays with its ends.
-    private static Piece BreakWidest(List<Box> group)
+    private static Piece BreakWidest(Box[] group)
     {
         var (whole, widest) = (new Row(group), 0);
-        for (var i = 1; i < group.Count; i++)
+        for (var i = 1; i < group.Length; i++)
         {
             widest = group[i].Width > group[widest].Width ? i : widest;
         }
@@ -85,17 +85,24 @@ internal static class LineBreaking
             return Piece.Whole(whole);
         }
 
-        return Attach(new Row(group[..widest]), Break(group[widest]), new Row(group[(widest + 1)..]));
+        return Attach(RowOf(group[..widest]), Break(group[widest]), RowOf(group[(widest + 1)..]));
     }
+
+    private static Row RowOf(Box[] items) => items.Length == 0 ? Row.Empty : new Row(items);
 
     private static Piece Attach(Box before, Piece piece, Box after)
     {
+        if (ReferenceEquals(before, Row.Empty) && ReferenceEquals(after, Row.Empty))
+        {
+            return piece;
+        }
+
         if (piece.Box is not null)
         {
             return Piece.Whole(new Row(before, piece.Box, after));
         }
 
-        var parts = piece.Parts.ToList();
+        var parts = piece.Parts[..];
         parts[0] = Attach(before, parts[0], Row.Empty);
         parts[^1] = Attach(Row.Empty, parts[^1], after);
         return new Piece(null, parts);

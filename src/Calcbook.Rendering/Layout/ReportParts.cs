@@ -15,7 +15,7 @@ internal static class ReportParts
 
     public static Part? Summary(Report report, StepLayout layout)
     {
-        var (language, checks) = (report.Language, report.Calculation.Checks.ToList());
+        var (language, checks) = (report.Language, report.Checks);
         return checks.Count == 0 ? null : new Part(language["summary"],
         [
             new Paragraph([new Judgement(checks.TrueForAll(check => check.Verdict == Verdict.Pass), report.Outcome)]),

@@ -31,6 +31,8 @@ internal sealed record Equation(Box? Head, IReadOnlyList<Stage> Stages);
 /// <summary>A small line under the working: a word such as "where", and its maths.</summary>
 internal sealed record Aside(string Word, Equation Equation);
 
+internal sealed record PrintedWorking(Equation Main, IReadOnlyList<Aside> Asides);
+
 /// <summary>What is printed for a step, in every format.</summary>
 internal sealed class StepLayout(FormulaLayout formulas)
 {
@@ -65,7 +67,13 @@ internal sealed class StepLayout(FormulaLayout formulas)
         $"{step.Description}{((step.Result?.Unit ?? step.Line.Syntax.Unit?.Unit) is { IsNone: false } unit ? $" [{FigureText.Of(unit)}]" : "")}".Trim();
 
     /// <summary>A brief step has its result alone.</summary>
-    public Equation Main(Step step, bool isBrief = false)
+    public PrintedWorking Of(Step step, bool isBrief = false)
+    {
+        var working = step.PassingWorking;
+        return new PrintedWorking(Main(step, working, isBrief), isBrief ? [] : [.. Asides(step, working)]);
+    }
+
+    private Equation Main(Step step, Working? working, bool isBrief)
     {
         var line = step.Line;
         var name = line.Name is null ? null : FigureLayout.Of(line.Name);
@@ -74,8 +82,8 @@ internal sealed class StepLayout(FormulaLayout formulas)
             StatementKind.Function => new(
                 formulas.Call(name!, line.Syntax.Parameters.Select(parameter => FigureLayout.Of(parameter.Name))),
                 [new Stage(StageRole.Formula, "=", formulas.Of(step.TracedBody ?? line.Body!))]),
-            StatementKind.Check or StatementKind.Requirement => new(null, [.. Stages(step.Working!, firstLead: "").SkipLast(1)]),
-            _ => new(name, Stages(isBrief ? new Working(null, null, step.Working!.Result) : step.Working!)),
+            StatementKind.Check or StatementKind.Requirement => new(null, [.. Stages(working!, firstLead: "").SkipLast(1)]),
+            _ => new(name, Stages(isBrief ? new Working(null, null, working!.Result) : working!)),
         };
     }
 
@@ -99,7 +107,7 @@ internal sealed class StepLayout(FormulaLayout formulas)
     public string? Assumptions(Step step, bool isBrief = false) =>
         isBrief || step.Model is not { } model ? null : string.Join(' ', model.Assumptions.Select(key => formulas.Language[key]));
 
-    public IEnumerable<Aside> Asides(Step step)
+    private IEnumerable<Aside> Asides(Step step, Working? working)
     {
         var (syntax, words) = (step.Line.Syntax, formulas.Language);
         if (syntax.With.Count > 0)
@@ -131,12 +139,12 @@ internal sealed class StepLayout(FormulaLayout formulas)
             yield return Remark(words["set_from_outside"], formulas.Of(standard.Figure));
         }
 
-        if (step.Working?.Governing is var (number, count))
+        if (working?.Governing is var (number, count))
         {
             yield return new Aside(words.Format("item_governs", number, count), new Equation(null, []));
         }
 
-        foreach (var aside in step.Working is null ? [] : Explanations(step.Working, step.Line.Name))
+        foreach (var aside in working is null or { Reasons: [], Rows: [], Calls: [], Items: [] } ? [] : Explanations(working, step.Line.Name))
         {
             yield return aside;
         }

@@ -108,11 +108,11 @@ internal sealed class BodyMarkdown(FormulaLayout formulas, PictureFolder picture
         }
 
         var tag = StepLayout.TagOf(step) is { } word ? $"*{Escape(Language[word])}*: " : "";
-        var hasWorking = step.Kind is not (StatementKind.Remark or StatementKind.Show);
+        var working = step.Kind is StatementKind.Remark or StatementKind.Show ? null : layout.Of(step, isBrief);
         return Paragraphs([
             AsParagraph(TargetOf(step) + tag + Escape(StepLayout.AboutOf(step)) + clauses),
-            hasWorking ? MarkdownMaths.Displayed(layout.Main(step, isBrief)) : null,
-            .. hasWorking && !isBrief ? layout.Asides(step).Select(Of) : [],
+            working is null ? null : MarkdownMaths.Displayed(working.Main),
+            .. working?.Asides.Select(Of) ?? [],
             step.Kind == StatementKind.Check ? Of(ReportParts.JudgementOf(step, Language)) : null,
             Of(ReportParts.Under(step, isBrief, layout, Language))]);
     }

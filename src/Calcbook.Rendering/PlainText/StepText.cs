@@ -41,11 +41,10 @@ internal sealed class StepText(Language language)
             return step.Error is null ? [] : [$"{step.Name} {language["not_evaluated"]}".Trim()];
         }
 
-        var main = layout.Main(step, isBrief);
-        var asides = (isBrief ? [] : layout.Asides(step)).SelectMany(aside => Lines(aside.Equation, aside.Word));
+        var (main, asides) = layout.Of(step, isBrief);
         IEnumerable<string> judgement = step.Kind != StatementKind.Check ? []
             : [(step.PrintedUtilisation is null ? "" : $"{language["utilisation"]} {StepLayout.UtilisationOf(step, language)}, ") + language.Say(step.Verdict)];
-        return [.. Lines(head is null ? main : main with { Head = head }, ""), .. Indented(asides), .. judgement];
+        return [.. Lines(head is null ? main : main with { Head = head }, ""), .. Indented(asides.SelectMany(aside => Lines(aside.Equation, aside.Word))), .. judgement];
     }
 
     private static IEnumerable<string> Indented(IEnumerable<string> lines) => lines.Select(line => Indent + line);
@@ -62,7 +61,7 @@ internal sealed class StepText(Language language)
 
     private IEnumerable<string> Lines(Grid grid)
     {
-        string Cell(GridCell cell) => cell.Check is { } check ? $"{check.PrintedUtilisation} {language.Say(check.Verdict)}".Trim() : language.Say(cell.Figure!);
+        string Cell(GridCell cell) => cell.Check is { } check ? $"{StepLayout.UtilisationOf(check, language)} {language.Say(check.Verdict)}".Trim() : language.Say(cell.Figure!);
         string Heading(GridHeading heading) => BoxText.Of(StepLayout.Heading(heading));
 
         var rows = grid.Rows.Select((row, i) => row.Select(Cell).Prepend(grid.RowHeadings is null ? "" : Heading(grid.RowHeadings[i])).ToList());

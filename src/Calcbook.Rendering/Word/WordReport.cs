@@ -57,7 +57,7 @@ internal sealed class WordReport(Report report, WordFile file, WordProse prose)
 
     private OpenXmlElement[] Summary()
     {
-        var (checks, layout) = (report.Calculation.Checks.ToList(), new StepLayout(new FormulaLayout(report.Language)));
+        var (checks, layout) = (report.Checks, new StepLayout(new FormulaLayout(report.Language)));
         double[] widths = [file.TextWidth - 310, 190, 65, 55];
         string[] header = ["check", "condition", "utilisation", "verdict"];
         W.TableCell[] Row(Step check) =>

@@ -87,7 +87,7 @@ internal sealed class WordSteps(Report report, WordFile file, WordProse prose, S
         }
 
         // An input or a result without working shares a line with its description, if there is room.
-        var (main, asides) = (layout.Main(step, isBrief), isBrief ? [] : layout.Asides(step).ToList());
+        var (main, asides) = layout.Of(step, isBrief);
         var narrow = (Widths[1] - (2 * Tables.Padding)) / Em;
         var isBeside = (isBrief || step.Kind == StatementKind.Input) && asides.Select(WithWord).Prepend(main).SelectMany(equation => EquationLines.Of(equation, narrow)).All(line => line.Content.Width <= narrow)
             && EquationLines.Of(main, narrow).Count == 1;

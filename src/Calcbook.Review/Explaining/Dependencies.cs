@@ -42,14 +42,14 @@ internal sealed class Dependencies
         }
 
         var frame = new Frame(definition.Line, definition.Run, step.Result!.Digits, []).At(item, ((ListValue)step.Result.Value).Items.Count);
-        return whole.Items.FirstOrDefault(worked => worked.Number == item + 1).Working ?? WorkingBuilder.Build(frame, step.Result.ItemAt(item)) with { Formula = null };
+        return whole.Items.FirstOrDefault(worked => worked.Number == item + 1)?.Working ?? WorkingBuilder.Build(frame, step.Result.ItemAt(item)) with { Formula = null };
     }
 
     private static int? IndexIn(IndexExpr index, Definition definition)
     {
         try
         {
-            return !index.Indices[0].Walk().Any(part => part is LocalRef) && definition.Line.Kind != StatementKind.Function
+            return !index.Indices[0].Has(part => part is LocalRef) && definition.Line.Kind != StatementKind.Function
                 && new Frame(definition.Line, definition.Run, Limits.Digits, []).Evaluate(index.Indices[0]) is Quantity number ? (int)Math.Round(number.Number) - 1 : null;
         }
         catch (FaultException)

@@ -93,7 +93,7 @@ internal sealed class Explanation(Document document, IReadOnlyList<InputOverride
         [
             influence.FixedStep is { } step ? $"per +{step}" : null,
             input.Result!.Value is ListValue ? "all items together" : null,
-            input.IsGiven || !input.Line.Body!.Walk().Any(part => part is Kernel.Binding.OperandExpr) ? null : "its default follows other values",
+            input.IsGiven || !input.Line.Body!.Has(part => part is Kernel.Binding.OperandExpr) ? null : "its default follows other values",
             influence.Up is null ? "cannot rise" : influence.Up.IsCutShort ? "near its upper limit" : null,
             influence.Down is null ? "cannot fall" : influence.Down.IsCutShort ? "near its lower limit" : null,
             influence.IsKinked ? $"slope {Change(influence.Down!.Slope)} below this value" : null,

@@ -20,7 +20,7 @@ internal static class TypedData
     public static double MarginOf(Step line, Step holder)
     {
         var isTyped = line.IsGiven ? !line.IsInModule
-            : line.Line is { Syntax: { Span.Source.IsShipped: false, Outside: null }, Body: { } body } && !body.Walk().Any(part => part is OperandExpr or BoundCall);
+            : line.Line is { Syntax: { Span.Source.IsShipped: false, Outside: null }, Body: { } body } && !body.Has(part => part is OperandExpr or BoundCall);
         if (!isTyped || holder.Result is not { Value: ListValue { First: Quantity } list, Unit: { Dimension.IsNone: false } unit })
         {
             return 0;
