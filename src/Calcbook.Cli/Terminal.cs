@@ -21,16 +21,21 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors)
     public void Show(DiagnosticBag diagnostics)
     {
         // Errors and warnings are counted apart, so that a flood of warnings hides no error.
-        var all = diagnostics.InReadingOrder();
-        var shown = all.GroupBy(diagnostic => diagnostic.Severity).SelectMany(kind => kind.Take(Limits.FaultsShown)).ToHashSet(ReferenceEqualityComparer.Instance);
-        foreach (var diagnostic in all.Where(one => shown.Contains(one)))
+        var (errors, warnings, hidden) = (0, 0, 0);
+        foreach (var diagnostic in diagnostics.InReadingOrder())
         {
+            if ((diagnostic.Severity == Severity.Error ? ++errors : ++warnings) > Limits.FaultsShown)
+            {
+                hidden++;
+                continue;
+            }
+
             Errors.WriteLine(DiagnosticText.Format(diagnostic).ReplaceLineEndings(Errors.NewLine));
         }
 
-        if (all.Count > shown.Count)
+        if (hidden > 0)
         {
-            Errors.WriteLine($"{all.Count - shown.Count} more errors and warnings are not shown");
+            Errors.WriteLine($"{hidden} more errors and warnings are not shown");
         }
     }
 

@@ -46,12 +46,12 @@ internal sealed class Json(SourceText source)
         switch (reader.TokenType)
         {
             case JsonTokenType.StartObject:
-                var entries = new List<(DataText, DataNode)>();
+                var entries = new List<DataEntry>();
                 while (reader.Read() && reader.TokenType != JsonTokenType.EndObject)
                 {
                     var key = (DataText)ReadNode(ref reader);
                     reader.Read();
-                    entries.Add((key, ReadNode(ref reader)));
+                    entries.Add(new DataEntry(key, ReadNode(ref reader)));
                 }
 
                 return new DataMap(span, entries);

@@ -13,9 +13,11 @@ internal sealed record DataText(SourceSpan Span, string Text) : DataNode(Span);
 
 internal sealed record DataList(SourceSpan Span, IReadOnlyList<DataNode> Items) : DataNode(Span);
 
-internal sealed record DataMap(SourceSpan Span, IReadOnlyList<(DataText Key, DataNode Value)> Entries) : DataNode(Span)
+internal sealed record DataEntry(DataText Key, DataNode Value);
+
+internal sealed record DataMap(SourceSpan Span, IReadOnlyList<DataEntry> Entries) : DataNode(Span)
 {
-    public DataNode? Find(string key) => Entries.FirstOrDefault(entry => entry.Key.Text == key).Value;
+    public DataNode? Find(string key) => Entries.FirstOrDefault(entry => entry.Key.Text == key)?.Value;
 }
 
 /// <summary>Reads YAML from the parser's events, which needs no reflection and bounds the nesting.</summary>
@@ -114,7 +116,7 @@ internal sealed class Yaml
 
     private DataMap ReadEntries(SourceSpan span, int depth)
     {
-        var entries = new List<(DataText Key, DataNode Value)>();
+        var entries = new List<DataEntry>();
         var seen = new Dictionary<string, DataText>(StringComparer.Ordinal);
         while (!parser.TryConsume<MappingEnd>(out _))
         {
@@ -129,7 +131,7 @@ internal sealed class Yaml
             }
             else
             {
-                entries.Add((name, value));
+                entries.Add(new DataEntry(name, value));
             }
         }
 

@@ -18,7 +18,7 @@ namespace Calcbook.Documents.Prose;
 internal sealed partial class ProseTemplate
 {
     private readonly Outline outline;
-    private readonly List<(SourceSpan Span, ScriptPage? Page)> stretches = [];
+    private readonly List<Stretch> stretches = [];
 
     private ProseTemplate(Outline outline) => this.outline = outline;
 
@@ -29,12 +29,11 @@ internal sealed partial class ProseTemplate
     {
         var prose = new ProseTemplate(outline);
         var source = outline.Body.Source;
-        var starts = outline.Blocks.Select(block => block.Span.End + 1).Prepend(outline.Body.Start);
-        var ends = outline.Blocks.Select(block => block.Span.Start).Append(outline.Body.End);
-        var isCut = false;
-        foreach (var span in starts.Zip(ends, source.Span))
+        var (blocks, isCut) = (outline.Blocks, false);
+        for (var i = 0; i <= blocks.Count; i++)
         {
-            prose.stretches.Add((span, prose.ParseStretch(span, ref isCut, diagnostics)));
+            var span = source.Span(i == 0 ? outline.Body.Start : blocks[i - 1].Span.End + 1, i < blocks.Count ? blocks[i].Span.Start : outline.Body.End);
+            prose.stretches.Add(new Stretch(span, prose.ParseStretch(span, ref isCut, diagnostics)));
         }
 
         prose.BindNames(sheet, diagnostics);
@@ -143,7 +142,7 @@ internal sealed partial class ProseTemplate
     // Names are checked before any run, so that a slip in a branch that is not taken shows too.
     private void BindNames(Sheet sheet, DiagnosticBag diagnostics)
     {
-        var nodes = stretches.Where(stretch => stretch.Page is not null).SelectMany(stretch => Walk(stretch.Page!).Select(node => (Node: node, Span: Locate(stretch.Span, node.Span)))).ToList();
+        var nodes = stretches.Where(stretch => stretch.Page is not null).SelectMany(stretch => Walk(stretch.Page!).Select(node => new PlacedNode(node, Locate(stretch.Span, node.Span)))).ToList();
         var own = nodes.Select(found => found.Node).OfType<ScriptVariableGlobal>().Where(IsDefinition).Select(variable => variable.Name).ToHashSet();
         foreach (var (node, span) in nodes)
         {
@@ -173,4 +172,9 @@ internal sealed partial class ProseTemplate
             }
         }
     }
+
+    /// <summary>The prose between two calc blocks. It has no page if it has no template.</summary>
+    private sealed record Stretch(SourceSpan Span, ScriptPage? Page);
+
+    private sealed record PlacedNode(ScriptNode Node, SourceSpan Span);
 }

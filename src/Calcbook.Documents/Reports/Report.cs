@@ -8,6 +8,9 @@ using Calcbook.Kernel.Units;
 
 namespace Calcbook.Documents.Reports;
 
+/// <summary>An entry of the title block, the signatures or the provenance.</summary>
+internal sealed record Detail(string Label, string Text);
+
 /// <summary>A document after a run: everything that any output format prints, and no markup.</summary>
 internal sealed record Report(string SourceName, FrontMatter Settings, Calculation Calculation, IReadOnlyList<Block> Blocks)
 {
@@ -50,12 +53,12 @@ internal sealed record Report(string SourceName, FrontMatter Settings, Calculati
     public bool HasSymbols => Calculation.Steps.Exists(IsSymbol);
 
     /// <summary>The labelled entries of the title block, in the report's language.</summary>
-    public IEnumerable<(string Label, string Text)> TitleBlock => Settings.TitleBlock
-        .Concat(Annex is null ? [] : [("annex", Language[$"annex_{Annex}"])])
-        .Append((Key: "source", Text: SourceName))
-        .Select(entry => (Language[entry.Key], entry.Text));
+    public IEnumerable<Detail> TitleBlock => Settings.TitleBlock
+        .Concat(Annex is null ? [] : [new Setting("annex", Language[$"annex_{Annex}"])])
+        .Append(new Setting("source", SourceName))
+        .Select(entry => new Detail(Language[entry.Key], entry.Text));
 
-    public IEnumerable<(string Label, string Text)> Signatures => Settings.Signatures.Select(entry => (Language[entry.Key], entry.Text));
+    public IEnumerable<Detail> Signatures => Settings.Signatures.Select(entry => new Detail(Language[entry.Key], entry.Text));
 
     /// <summary>What the head of every page after the first says.</summary>
     public string RunningHeader => string.Join(" · ", Settings.TitleBlock
@@ -64,13 +67,13 @@ internal sealed record Report(string SourceName, FrontMatter Settings, Calculati
         .Append(Title));
 
     /// <summary>What it takes to make this report again, in the report's language.</summary>
-    public IEnumerable<(string Label, string Text)> Provenance =>
+    public IEnumerable<Detail> Provenance =>
     [
-        (Language["source"], SourceName),
-        (Language["overridden"], Overridden.Count > 0 ? string.Join("; ", Overridden.Select(Say)) : Language["none"]),
-        (Language["annex"], Language[$"annex_{Annex ?? Annexes.Default}"]),
-        (Language["version"], Version),
-        (Language["fingerprint"], Fingerprint),
+        new(Language["source"], SourceName),
+        new(Language["overridden"], Overridden.Count > 0 ? string.Join("; ", Overridden.Select(Say)) : Language["none"]),
+        new(Language["annex"], Language[$"annex_{Annex ?? Annexes.Default}"]),
+        new(Language["version"], Version),
+        new(Language["fingerprint"], Fingerprint),
     ];
 
     /// <summary>The sentence over the summary of checks.</summary>

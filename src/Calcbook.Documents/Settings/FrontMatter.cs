@@ -9,6 +9,9 @@ using Calcbook.Kernel.Units;
 
 namespace Calcbook.Documents.Settings;
 
+/// <summary>A text of the front matter, as it is printed.</summary>
+internal sealed record Setting(string Key, string Text);
+
 /// <summary>The settings between the two lines of dashes at the top of a document.</summary>
 internal sealed class FrontMatter
 {
@@ -38,10 +41,10 @@ internal sealed class FrontMatter
     public string? Edition => texts.GetValueOrDefault("edition");
 
     /// <summary>The entries of the title block that are given, in the order in which they are printed.</summary>
-    public IEnumerable<(string Key, string Text)> TitleBlock => TitleBlockKeys.Where(texts.ContainsKey).Select(key => (key, key == "date" ? Language.Date(texts[key]) : texts[key]));
+    public IEnumerable<Setting> TitleBlock => TitleBlockKeys.Where(texts.ContainsKey).Select(key => new Setting(key, key == "date" ? Language.Date(texts[key]) : texts[key]));
 
     /// <summary>Who prepared, checked and approved it. If any is named, all three are listed, so that each has room to sign.</summary>
-    public IEnumerable<(string Key, string Text)> Signatures => SignatureKeys.Where(_ => SignatureKeys.Any(texts.ContainsKey)).Select(key => (key, texts.GetValueOrDefault(key, "")));
+    public IEnumerable<Setting> Signatures => SignatureKeys.Where(_ => SignatureKeys.Any(texts.ContainsKey)).Select(key => new Setting(key, texts.GetValueOrDefault(key, "")));
 
     /// <summary>The settings of the house style as they were written, which only a top document's report reads.</summary>
     public Dictionary<string, DataNode> Style { get; } = [];
@@ -106,7 +109,7 @@ internal sealed class FrontMatter
 
     private void ReadUnits(DataNode node, DiagnosticBag diagnostics)
     {
-        var entries = (node as DataMap)?.Entries ?? [(new DataText(node.Span, "system"), node)];
+        var entries = (node as DataMap)?.Entries ?? [new DataEntry(new DataText(node.Span, "system"), node)];
         foreach (var (key, value) in entries.OrderBy(entry => entry.Key.Text != "system"))
         {
             var kind = key.Text.ToLowerInvariant().Replace(' ', '_');

@@ -28,7 +28,7 @@ internal static class Works
         foreach (var (key, value) in (references as DataMap)?.Entries ?? [])
         {
             var fields = (value as DataMap)?.Entries ?? [];
-            var stray = fields.FirstOrDefault(field => field.Key.Text is not ("label" or "text") || field.Value is not DataText).Key;
+            var stray = fields.FirstOrDefault(field => field.Key.Text is not ("label" or "text") || field.Value is not DataText)?.Key;
             var text = (value as DataText ?? (value as DataMap)?.Find("text") as DataText)?.Text;
             var label = ((value as DataMap)?.Find("label") as DataText)?.Text;
             if (stray is not null || string.IsNullOrWhiteSpace(text ?? label))

@@ -247,15 +247,14 @@ internal sealed class Evaluator(RunValues run, DiagnosticBag? warnings = null, I
     private Value CallFunction(FunctionCall call, Value[] frame)
     {
         var arguments = EvaluateAll(call.Arguments, frame);
-        if (item is null && !Array.Exists(arguments, argument => argument is ListValue))
-        {
-            return Enter(call, arguments);
-        }
+        return item is null && !Array.Exists(arguments, argument => argument is ListValue) ? Enter(call, arguments) : CallWithLists(call, arguments, frame);
+    }
 
-        var lengths = arguments.OfType<ListValue>().Select(list => list.IsMatrix ? 0 : list.Items.Count).Distinct().ToList();
+    private Value CallWithLists(FunctionCall call, Value[] arguments, Value[] frame)
+    {
         try
         {
-            return item is null && lengths is [> 0 and var count]
+            return item is null && SharedLength(arguments) is { } count
                 ? EvaluateEach(call, count, () => Enter(call, Array.ConvertAll(arguments, argument => Pick(call, argument))))
                 : Enter(call, arguments);
         }
@@ -265,6 +264,9 @@ internal sealed class Evaluator(RunValues run, DiagnosticBag? warnings = null, I
             return Pick(call, InScope(run, null, () => Enter(call, EvaluateAll(call.Arguments, frame))));
         }
     }
+
+    private static int? SharedLength(Value[] values) =>
+        values.OfType<ListValue>().ToList() is [var first, ..] lists && lists.TrueForAll(list => !list.IsMatrix && list.Items.Count == first.Items.Count) ? first.Items.Count : null;
 
     private Value Enter(FunctionCall call, Value[] arguments)
     {

@@ -30,7 +30,7 @@ internal static class Interpolation
         }
 
         var direction = Tolerance.Compare(xs[1].Number, xs[0].Number);
-        if (direction == 0 || xs.Zip(xs.Skip(1)).Any(pair => Tolerance.Compare(pair.Second.Number, pair.First.Number) != direction))
+        if (direction == 0 || xs.Skip(1).Where((point, before) => Tolerance.Compare(point.Number, xs[before].Number) != direction).Any())
         {
             throw new FaultException(call[1].Expr.Span, "the x values must rise or fall all the way", "sort the points, and give each x once");
         }

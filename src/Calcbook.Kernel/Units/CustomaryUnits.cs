@@ -51,23 +51,23 @@ internal static class CustomaryUnits
 
         if (dimension.IsPowerOfLength)
         {
-            return Compose((usCustomary ? "in" : "mm", dimension.Length));
+            return Compose(Raise(usCustomary ? "in" : "mm", dimension.Length));
         }
 
         var (length, mass, time, temperature) = dimension;
         var isBuiltOnForce = (time + mass + mass).IsZero;
-        return !isBuiltOnForce ? Compose(("kg", mass), ("m", length), ("s", time), ("K", temperature))
-            : (length + mass).IsZero ? Compose(("MPa", mass), ("K", temperature))
-            : Compose(("kN", mass), ("m", length - mass), ("K", temperature));
+        return !isBuiltOnForce ? Compose(Raise("kg", mass), Raise("m", length), Raise("s", time), Raise("K", temperature))
+            : (length + mass).IsZero ? Compose(Raise("MPa", mass), Raise("K", temperature))
+            : Compose(Raise("kN", mass), Raise("m", length - mass), Raise("K", temperature));
     }
 
-    public static Unit InMetres(Dimension powerOfLength) => Compose(("m", powerOfLength.Length));
+    public static Unit InMetres(Dimension powerOfLength) => Compose(Raise("m", powerOfLength.Length));
 
     private static Unit Known(string text) => UnitReader.Parse(text) ?? throw new InvalidOperationException($"{text} is not a unit.");
 
-    private static Unit Compose(params (string Name, Exponent Power)[] factors) => new([.. factors
-        .Where(factor => !factor.Power.IsZero)
-        .Select(factor => new UnitFactor(UnitCatalog.Find(factor.Name)!, factor.Power.Ticks < 0 ? -factor.Power : factor.Power, factor.Power.Ticks < 0))]);
+    private static Unit Compose(params UnitFactor[] factors) => new(Array.FindAll(factors, factor => !factor.Power.IsZero));
+
+    private static UnitFactor Raise(string name, Exponent power) => new(UnitCatalog.Find(name)!, power.Ticks < 0 ? -power : power, Divides: power.Ticks < 0);
 
     private sealed class Kind(string name, string metric, string usCustomary)
     {

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using Calcbook.Documents.Files;
 using Calcbook.Documents.Reports;
+using Calcbook.Kernel.Binding;
 using Calcbook.Kernel.Diagnostics;
 using Calcbook.Kernel.Trail;
 using Calcbook.Rendering.Layout;
@@ -50,15 +51,15 @@ internal sealed class HtmlReport
         _ = EmbeddedFonts.Value;
     }
 
-    private static ScriptObject Entry(params ReadOnlySpan<(string Key, object? Value)> fields)
+    private static ScriptObject Texts(IEnumerable<KeyValuePair<string, string>> texts, string prefix = "")
     {
-        var entry = new ScriptObject();
-        foreach (var (key, value) in fields)
+        var escaped = new ScriptObject();
+        foreach (var (key, text) in texts)
         {
-            entry[key] = value is IEnumerable<object> items ? new ScriptArray(items) : value;
+            escaped[key] = prefix + Markup.Escape(text);
         }
 
-        return entry;
+        return escaped;
     }
 
     private static string FontFace(string file, string family, string descriptors) =>
@@ -71,39 +72,44 @@ internal sealed class HtmlReport
         + FontFace("stix-two-text-italic", "STIX Two Text", "font-style: italic;")
         + FontFace("stix-two-text-semibold", "STIX Two Text", "font-weight: 600;");
 
-    private ScriptObject Model()
+    private ScriptObject Model() => new()
     {
-        var (language, checks) = (report.Language, report.Checks);
-        return Entry(
-            ("lang", language.Code),
-            ("words", Entry([.. language.Words.Select(word => (word.Key, (object?)Markup.Escape(word.Value)))])),
-            ("fonts", page.PutOff(html => html.Append(EmbeddedFonts.Value))),
-            ("style", Shipped.Text("layouts/report.css").Content),
-            ("colours", Entry([.. report.Style.Colours.Select(colour => (colour.Key, (object?)$"#{colour.Value}"))])),
-            ("paper", report.Style.Paper.ToString()),
-            ("running_header", Markup.CssString(report.RunningHeader)),
-            ("page_numbers", '"' + language.Format("page_of", "\" counter(page) \"", "\" counter(pages) \"") + '"'),
-            ("logo", report.Style.Logo is { } logo ? Capture(body => body.Write([logo])) : null),
-            ("title", Markup.Escape(report.Title)),
-            ("subtitle", report.Settings.Subtitle is { } subtitle ? Markup.Escape(subtitle) : null),
-            ("settings", Entry([.. report.Settings.TitleBlock.Concat(report.Settings.Signatures).Select(entry => (entry.Key, (object?)Markup.Escape(entry.Text)))])),
-            ("details", Labelled(report.TitleBlock)),
-            ("signatures", Labelled(report.Signatures)),
-            ("changes", steps.Marks?.Summary ?? ""),
-            ("passes", checks.TrueForAll(check => check.Verdict == Verdict.Pass)),
-            ("outcome", Markup.Escape(report.Outcome)),
-            ("checks", checks.Select(CheckEntry)),
-            ("headings", report.Headings.Where(heading => heading.Level <= ReportParts.ContentsDepth).Select(HeadingEntry)),
-            ("body", Capture(body => body.Write(report.Blocks))),
-            ("footnotes", report.Footnotes.Select(note => Capture(body => body.Write(note)))),
-            ("references", report.CitedWorks.Select(work => Entry(("id", Markup.Escape(Links.IdOf(work))), ("label", Markup.Escape(work.Label)), ("text", Markup.Escape(work.Text))))),
-            ("symbols", report.HasSymbols ? page.PutOff(WriteSymbols) : ""),
-            ("provenance", Labelled(report.Provenance)),
-            ("fingerprint", report.Fingerprint));
-    }
+        ["lang"] = report.Language.Code,
+        ["words"] = Texts(report.Language.Words),
+        ["fonts"] = page.PutOff(html => html.Append(EmbeddedFonts.Value)),
+        ["style"] = Shipped.Text("layouts/report.css").Content,
+        ["colours"] = Texts(report.Style.Colours, prefix: "#"),
+        ["paper"] = report.Style.Paper.ToString(),
+        ["running_header"] = Markup.CssString(report.RunningHeader),
+        ["page_numbers"] = '"' + report.Language.Format("page_of", "\" counter(page) \"", "\" counter(pages) \"") + '"',
+        ["logo"] = report.Style.Logo is { } logo ? Capture(body => body.Write([logo])) : null,
+        ["title"] = Markup.Escape(report.Title),
+        ["subtitle"] = report.Settings.Subtitle is { } subtitle ? Markup.Escape(subtitle) : null,
+        ["settings"] = Texts(report.Settings.TitleBlock.Concat(report.Settings.Signatures).ToDictionary(setting => setting.Key, setting => setting.Text)),
+        ["details"] = Labelled(report.TitleBlock),
+        ["signatures"] = Labelled(report.Signatures),
+        ["changes"] = steps.Marks?.Summary ?? "",
+        ["passes"] = report.Checks.TrueForAll(check => check.Verdict == Verdict.Pass),
+        ["outcome"] = Markup.Escape(report.Outcome),
+        ["checks"] = new ScriptArray(report.Checks.Select(CheckEntry)),
+        ["headings"] = new ScriptArray(report.Headings.Where(heading => heading.Level <= ReportParts.ContentsDepth).Select(HeadingEntry)),
+        ["body"] = Capture(body => body.Write(report.Blocks)),
+        ["footnotes"] = new ScriptArray(report.Footnotes.Select(note => Capture(body => body.Write(note)))),
+        ["references"] = new ScriptArray(report.CitedWorks.Select(WorkEntry)),
+        ["symbols"] = report.HasSymbols ? page.PutOff(WriteSymbols) : "",
+        ["provenance"] = Labelled(report.Provenance),
+        ["fingerprint"] = report.Fingerprint,
+    };
 
-    private static IEnumerable<ScriptObject> Labelled(IEnumerable<(string Label, string Text)> entries) =>
-        entries.Select(entry => Entry(("label", Markup.Escape(entry.Label)), ("text", Markup.Escape(entry.Text))));
+    private static ScriptArray Labelled(IEnumerable<Detail> details) =>
+        new(details.Select(detail => new ScriptObject { ["label"] = Markup.Escape(detail.Label), ["text"] = Markup.Escape(detail.Text) }));
+
+    private static ScriptObject WorkEntry(Work work) => new()
+    {
+        ["id"] = Markup.Escape(Links.IdOf(work)),
+        ["label"] = Markup.Escape(work.Label),
+        ["text"] = Markup.Escape(work.Text),
+    };
 
     private void WriteSymbols(StringBuilder html)
     {
@@ -114,20 +120,24 @@ internal sealed class HtmlReport
         }
     }
 
-    private ScriptObject CheckEntry(Step check) => Entry(
-        ("id", Markup.Escape(Links.IdOf(check))),
-        ("title", Markup.Escape(StepLayout.TitleOf(check))),
-        ("condition", new StringBuilder().AppendMaths(layout.Outcome(check.Working!), isDisplayed: false).ToString()),
-        ("passes", check.Verdict == Verdict.Pass),
-        ("verdict", Markup.Escape(report.Language.Say(check.Verdict))),
-        ("utilisation", Markup.Escape(StepLayout.UtilisationOf(check, report.Language))),
-        ("bar", check.Utilisation is { } ratio ? (100 * Math.Min(ratio / LongestBar, 1)).ToString("0.#", CultureInfo.InvariantCulture) : null));
+    private ScriptObject CheckEntry(Step check) => new()
+    {
+        ["id"] = Markup.Escape(Links.IdOf(check)),
+        ["title"] = Markup.Escape(StepLayout.TitleOf(check)),
+        ["condition"] = new StringBuilder().AppendMaths(layout.Outcome(check.Working!), isDisplayed: false).ToString(),
+        ["passes"] = check.Verdict == Verdict.Pass,
+        ["verdict"] = Markup.Escape(report.Language.Say(check.Verdict)),
+        ["utilisation"] = Markup.Escape(StepLayout.UtilisationOf(check, report.Language)),
+        ["bar"] = check.Utilisation is { } ratio ? (100 * Math.Min(ratio / LongestBar, 1)).ToString("0.#", CultureInfo.InvariantCulture) : null,
+    };
 
-    private ScriptObject HeadingEntry(Heading heading) => Entry(
-        ("id", Markup.Escape(heading.Id)),
-        ("level", heading.Level),
-        ("number", heading.Number),
-        ("text", Capture(body => body.Write(Links.Without(heading.Content)))));
+    private ScriptObject HeadingEntry(Heading heading) => new()
+    {
+        ["id"] = Markup.Escape(heading.Id),
+        ["level"] = heading.Level,
+        ["number"] = heading.Number,
+        ["text"] = Capture(body => body.Write(Links.Without(heading.Content))),
+    };
 
     private string Capture(Action<BodyHtml> write)
     {

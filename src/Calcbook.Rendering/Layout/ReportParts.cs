@@ -47,7 +47,7 @@ internal static class ReportParts
         return parts.Where(part => part.Content is not (ItemList { Items: [] } or ProseTable { Rows: [] })).Select(part => new Part(report.Language[part.Word], [part.Content]));
     }
 
-    public static ProseTable Labelled(IEnumerable<(string Label, string Text)> entries) => Pairs(entries.Select(entry => (Left(entry.Label), entry.Text)));
+    public static ProseTable Labelled(IEnumerable<Detail> entries) => Pairs(entries.Select(entry => (Left(entry.Label), entry.Text)));
 
     public static ProseTable TableOf(Grid grid, Language language)
     {

@@ -25,7 +25,7 @@ internal sealed class WordReport(Report report, WordFile file, WordProse prose)
         return file.Finish([parts.TitleBlock(), Runs.Gap(), .. parts.Summary(), .. parts.Contents(), .. prose.Write(report.Blocks), .. parts.Appendices()]);
     }
 
-    private static W.TableRow Labelled(IReadOnlyList<(string Label, string Text)> entries) => Tables.Row(entries.Select(entry =>
+    private static W.TableRow Labelled(IReadOnlyList<Detail> entries) => Tables.Row(entries.Select(entry =>
         Tables.Cell([Runs.Paragraph("CalcLabel", Runs.Text(entry.Label)), Runs.Paragraph("CalcCell", Runs.Text(entry.Text))], TitleColumns / entries.Count)));
 
     private W.Paragraph PartHeading(string word) => Runs.Paragraph("CalcPart", Runs.Text(report.Language[word]));

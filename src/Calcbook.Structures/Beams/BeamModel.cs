@@ -27,7 +27,7 @@ internal sealed record BeamModel(Structure Structure, List<Load> Loads) : Model
     private Diagrams Diagrams => field ??= new Diagrams(Structure, Diagrams.Stations(Structure, Divisions, Turns, Response.StepsAt), (effect, station) =>
     {
         var value = Response.At(effect, station.X, station.IsLeft);
-        return (value, value);
+        return new Bounds(value, value);
     });
 
     // Noise makes false turns right beside the end of a piece, which is a station already.

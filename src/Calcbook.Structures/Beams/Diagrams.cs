@@ -4,21 +4,26 @@ using Calcbook.Kernel.Trail;
 namespace Calcbook.Structures.Beams;
 
 /// <summary>A place in a span, and the side of it that is meant where an effect has a step.</summary>
-internal readonly record struct Station(int Span, double X, bool IsLeft);
+internal sealed record Station(int Span, double X, bool IsLeft);
+
+internal sealed record Bounds(double Lower, double Upper);
+
+/// <summary>An effect that has a diagram, with its symbol, its unit and its English name.</summary>
+internal sealed record DiagramKind(Effect Effect, string Symbol, string Unit, string Word);
 
 /// <summary>The bounds of M, V and w at stations that include every extreme. For one load case the bounds coincide.</summary>
 internal sealed class Diagrams
 {
-    public static readonly (Effect Effect, string Symbol, string Unit, string Word)[] Kinds =
-        [(Effect.Moment, "M", "kNm", "moment"), (Effect.Shear, "V", "kN", "shear force"), (Effect.Deflection, "w", "mm", "deflection")];
+    public static readonly DiagramKind[] Kinds =
+        [new(Effect.Moment, "M", "kNm", "moment"), new(Effect.Shear, "V", "kN", "shear force"), new(Effect.Deflection, "w", "mm", "deflection")];
 
     private readonly Structure beam;
-    private readonly List<(Station Station, (double Lower, double Upper)[] Bounds)> rows;
+    private readonly List<Row> rows;
 
-    public Diagrams(Structure beam, IEnumerable<Station> stations, Func<Effect, Station, (double Lower, double Upper)> bounds)
+    public Diagrams(Structure beam, IEnumerable<Station> stations, Func<Effect, Station, Bounds> bounds)
     {
         this.beam = beam;
-        rows = [.. stations.Select(station => (station, Array.ConvertAll(Kinds, kind => bounds(kind.Effect, station))))];
+        rows = [.. stations.Select(station => new Row(station, Array.ConvertAll(Kinds, kind => bounds(kind.Effect, station))))];
     }
 
     public IEnumerable<Part> Parts =>
@@ -35,7 +40,7 @@ internal sealed class Diagrams
     ];
 
     private IEnumerable<double> PlacesOfLargestMoment => BySpan(Effect.Moment, isUpper: true).Select((largest, span) =>
-        rows.Find(row => row.Station.Span == span && row.Bounds[(int)Effect.Moment].Upper >= largest - (1e-12 * Math.Abs(largest))).Station.X);
+        rows.Find(row => row.Station.Span == span && row.Bounds[(int)Effect.Moment].Upper >= largest - (1e-12 * Math.Abs(largest)))!.Station.X);
 
     /// <summary>Even divisions of each span and the given places, with both sides of each step.</summary>
     public static List<Station> Stations(Structure beam, int divisions, IEnumerable<double> places, Func<double, bool> stepsAt)
@@ -71,4 +76,7 @@ internal sealed class Diagrams
 
     private IEnumerable<double> BySpan(Effect effect, bool isUpper) =>
         rows.GroupBy(row => row.Station.Span, row => row.Bounds[(int)effect]).Select(span => isUpper ? span.Max(bounds => bounds.Upper) : span.Min(bounds => bounds.Lower));
+
+    /// <summary>The bounds are in the order of <see cref="Kinds"/>.</summary>
+    private sealed record Row(Station Station, Bounds[] Bounds);
 }

@@ -36,23 +36,23 @@ internal sealed record EnvelopeModel(BeamModel Beam, List<Load> Pattern, Traffic
 
     public IEnumerable<double> Edges => bySpan.Append(Beam.Response).SelectMany(response => response.Pieces.Select(piece => piece.From)).Distinct();
 
-    private Diagrams Diagrams => field ??= new Diagrams(Structure, Stations(Edges.Concat(Peaks())), Bounds);
+    private Diagrams Diagrams => field ??= new Diagrams(Structure, Stations(Edges.Concat(Peaks())), BoundsAt);
 
-    private List<(double Lower, double Upper)> Reactions => field ??= [.. Structure.Nodes.Select((x, i) => !Structure.Supports[i].Bears ? (0, 0) : Combine(
+    private List<Bounds> Reactions => field ??= [.. Structure.Nodes.Select((x, i) => !Structure.Supports[i].Bears ? new Bounds(0, 0) : Combine(
         response => response.Reaction(i), 1, Structure.Spans.Where(span => span.From == x || span.To == x).Select(span => new Dislocation(span.Index, x, span.From == x ? 1 : -1, 0))))];
 
-    private IEnumerable<(double Lower, double Upper)> SupportMoments => Structure.Nodes.Select(x => At(Effect.Moment, x, null));
+    private IEnumerable<Bounds> SupportMoments => Structure.Nodes.Select(x => At(Effect.Moment, x, null));
 
     /// <summary>Without a side, the bounds of both sides together.</summary>
-    public (double Lower, double Upper) At(Effect effect, double x, bool? isLeft)
+    public Bounds At(Effect effect, double x, bool? isLeft)
     {
         if (isLeft is { } side)
         {
-            return Bounds(effect, new Station(Beam.Response.PieceAt(side ? x - Structure.Tolerance : x + Structure.Tolerance).Span, x, side));
+            return BoundsAt(effect, new Station(Beam.Response.PieceAt(side ? x - Structure.Tolerance : x + Structure.Tolerance).Span, x, side));
         }
 
         var (left, right) = (At(effect, x, true), At(effect, x, false));
-        return (Math.Min(left.Lower, right.Lower), Math.Max(left.Upper, right.Upper));
+        return new Bounds(Math.Min(left.Lower, right.Lower), Math.Max(left.Upper, right.Upper));
     }
 
     public override IEnumerable<Grid> Tabulate(int digits) =>
@@ -88,7 +88,7 @@ internal sealed record EnvelopeModel(BeamModel Beam, List<Load> Pattern, Traffic
         {
             foreach (var (effect, sign) in Diagrams.Kinds.SelectMany(kind => new[] { (kind.Effect, 1), (kind.Effect, -1) }))
             {
-                double Height(Station station) => sign > 0 ? Bounds(effect, station).Upper : -Bounds(effect, station).Lower;
+                double Height(Station station) => sign > 0 ? BoundsAt(effect, station).Upper : -BoundsAt(effect, station).Lower;
 
                 var heights = span.ConvertAll(Height);
                 var crests = Enumerable.Range(0, span.Count).Where(i => heights[i] >= heights[Math.Max(i - 1, 0)] && heights[i] >= heights[Math.Min(i + 1, span.Count - 1)]);
@@ -109,7 +109,7 @@ internal sealed record EnvelopeModel(BeamModel Beam, List<Load> Pattern, Traffic
         }
     }
 
-    private (double Lower, double Upper) Bounds(Effect effect, Station station)
+    private Bounds BoundsAt(Effect effect, Station station)
     {
         // A cut for shear stays just inside its span, so that an axle on a free end is beyond it.
         var span = Structure.Spans[station.Span];
@@ -126,10 +126,10 @@ internal sealed record EnvelopeModel(BeamModel Beam, List<Load> Pattern, Traffic
     }
 
     // By reciprocity, the deflection under the unit cause is the influence line of the effect.
-    private (double Lower, double Upper) Combine(Func<Response, double> effect, double ordinate, IEnumerable<Load> unitCause)
+    private Bounds Combine(Func<Response, double> effect, double ordinate, IEnumerable<Load> unitCause)
     {
-        var (lower, upper) = Traffic.IsEmpty ? (0, 0) : Traffic.Bounds(Structure.Solve(unitCause));
+        var (lower, upper) = Traffic.IsEmpty ? new Bounds(0, 0) : Traffic.BoundsOn(Structure.Solve(unitCause));
         var (scale, own, shares) = (ordinate * Traffic.Weight(Structure.Length), effect(Beam.Response), bySpan.ConvertAll(response => effect(response)));
-        return (own + Numerics.Clean(lower, scale) + shares.Sum(share => Math.Min(share, 0)), own + Numerics.Clean(upper, scale) + shares.Sum(share => Math.Max(share, 0)));
+        return new Bounds(own + Numerics.Clean(lower, scale) + shares.Sum(share => Math.Min(share, 0)), own + Numerics.Clean(upper, scale) + shares.Sum(share => Math.Max(share, 0)));
     }
 }

@@ -57,9 +57,10 @@ internal sealed class Structure(double[] nodes, Support[] supports)
             {
                 var ends = new double[4];
                 ends[column] = 1;
-                foreach (var (row, force) in span.EndForces(ends, default).Index())
+                var forces = span.EndForces(ends, default);
+                for (var row = 0; row < 4; row++)
                 {
-                    whole[(2 * span.Index) + row, (2 * span.Index) + column] += force;
+                    whole[(2 * span.Index) + row, (2 * span.Index) + column] += forces[row];
                 }
             }
         }
@@ -100,9 +101,10 @@ internal sealed class Structure(double[] nodes, Support[] supports)
             double[] forces = [.. applied];
             foreach (var span in Spans)
             {
-                foreach (var (i, force) in span.EndForces(displacements.AsSpan(2 * span.Index, 4), loaded[span.Index]).Index())
+                var onEnds = span.EndForces(displacements.AsSpan(2 * span.Index, 4), loaded[span.Index]);
+                for (var i = 0; i < 4; i++)
                 {
-                    forces[(2 * span.Index) + i] -= force;
+                    forces[(2 * span.Index) + i] -= onEnds[i];
                 }
             }
 
@@ -111,9 +113,10 @@ internal sealed class Structure(double[] nodes, Support[] supports)
 
         var moved = new double[applied.Length];
         var held = Unbalanced(moved);
-        foreach (var (i, value) in (factors?.Solve(Vector<double>.Build.Dense(Array.ConvertAll(unknowns, i => held[i]))).ToArray() ?? []).Index())
+        var solution = factors?.Solve(Vector<double>.Build.Dense(unknowns.Length, i => held[unknowns[i]]));
+        for (var i = 0; i < unknowns.Length; i++)
         {
-            moved[unknowns[i]] = value;
+            moved[unknowns[i]] = solution![i];
         }
 
         var pieces = new List<Piece>();

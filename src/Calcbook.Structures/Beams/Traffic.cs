@@ -7,7 +7,7 @@ internal sealed record Traffic(double[] Axles, double[] Offsets, double Lane)
 
     public double Weight(double length) => Axles.Sum(Math.Abs) + (Math.Abs(Lane) * length);
 
-    public (double Lower, double Upper) Bounds(Response influence)
+    public Bounds BoundsOn(Response influence)
     {
         var (lower, upper) = (0.0, 0.0);
         foreach (var value in AxleEffects(influence, 1).Concat(AxleEffects(influence, -1)))
@@ -19,13 +19,14 @@ internal sealed record Traffic(double[] Axles, double[] Offsets, double Lane)
         {
             var line = Cubic(piece);
             var (area, ends) = (line.Integral(0, Lane), line.SignChanges(piece.Length));
-            foreach (var share in ends.Zip(ends.Skip(1), (from, to) => area.At(to) - area.At(from)))
+            for (var i = 1; i < ends.Count; i++)
             {
+                var share = area.At(ends[i]) - area.At(ends[i - 1]);
                 (lower, upper) = (lower + Math.Min(share, 0), upper + Math.Max(share, 0));
             }
         }
 
-        return (lower, upper);
+        return new Bounds(lower, upper);
     }
 
     // An influence line carries no line load, so its higher terms are zero.
@@ -36,9 +37,9 @@ internal sealed record Traffic(double[] Axles, double[] Offsets, double Lane)
     {
         var length = influence.Pieces[^1].To;
         var positions = influence.Pieces.Select(piece => piece.From).Append(length).SelectMany(edge => Offsets.Select(offset => edge - (direction * offset))).Distinct().Order().ToList();
-        foreach (var (from, to) in positions.Zip(positions.Skip(1)))
+        for (var next = 1; next < positions.Count; next++)
         {
-            var sum = new double[4];
+            var (from, to, sum) = (positions[next - 1], positions[next], new double[4]);
             for (var axle = 0; axle < Axles.Length; axle++)
             {
                 var (start, middle) = (from + (direction * Offsets[axle]), ((from + to) / 2) + (direction * Offsets[axle]));

@@ -3,10 +3,13 @@ using MathNet.Numerics.Integration;
 namespace Calcbook.Structures.Sections;
 
 /// <summary>The strain at the more compressed edge, and how fast it falls with depth.</summary>
-internal readonly record struct Plane(double Edge, double Curvature)
+internal sealed record Plane(double Edge, double Curvature)
 {
     public double At(double depth) => Edge - (Curvature * depth);
 }
+
+/// <summary>N, and the sagging moment about the gross centroid.</summary>
+internal sealed record Resultant(double N, double M);
 
 /// <summary>Strain compatibility for a section that is bent one way: sign 1 for sagging, −1 for hogging.</summary>
 internal sealed class Bending(SectionModel section, int sign, bool isCracked)
@@ -19,7 +22,7 @@ internal sealed class Bending(SectionModel section, int sign, bool isCracked)
 
     private static readonly GaussLegendreRule Rule = new(0, 1, 12);
 
-    private readonly List<(double Depth, double Strain)> limits = [.. Limits(section, sign)];
+    private readonly List<Limit> limits = [.. Limits(section, sign)];
 
     public SectionModel Section => section;
 
@@ -33,19 +36,16 @@ internal sealed class Bending(SectionModel section, int sign, bool isCracked)
 
     public double StrainOf(Layer layer, Plane plane) => plane.At(Depth(layer.Level)) - layer.Prestrain;
 
-    /// <summary>N, and the sagging moment about the gross centroid.</summary>
-    public (double N, double M) Forces(Plane plane)
+    public Resultant Forces(Plane plane)
     {
         var (force, moment, size) = (0.0, 0.0, 0.0);
         void Add(double part, double y) => (force, moment, size) = (force + part, moment + (part * (y - section.Gross.Centroid)), size + Math.Abs(part));
 
         foreach (var strip in section.Strips)
         {
-            var corners = plane.Curvature == 0 ? [] : Array.ConvertAll(strip.Concrete.Corners(plane.Edge), strain => Level((plane.Edge - strain) / plane.Curvature));
-            Array.Sort(corners);
-            var bottom = strip.Bottom;
-            foreach (var top in corners.Where(y => y > strip.Bottom && y < strip.Top).Append(strip.Top))
+            for (var bottom = strip.Bottom; bottom < strip.Top;)
             {
+                var top = NextCorner(strip, plane, bottom);
                 for (var i = 0; i < Rule.Order; i++)
                 {
                     var y = bottom + ((top - bottom) * Rule.GetAbscissa(i));
@@ -61,7 +61,7 @@ internal sealed class Bending(SectionModel section, int sign, bool isCracked)
             Add(layer.Steel.Stress(StrainOf(layer, plane)) * layer.Area, layer.Level);
         }
 
-        return (Numerics.Clean(force, size / 100), Numerics.Clean(moment, size * section.Height));
+        return new Resultant(Numerics.Clean(force, size / 100), Numerics.Clean(moment, size * section.Height));
     }
 
     /// <summary>The plane at failure. Its neutral axis reaches the far edge at stage 1 and the near edge at stage 2.</summary>
@@ -69,7 +69,12 @@ internal sealed class Bending(SectionModel section, int sign, bool isCracked)
     {
         var (near, far) = stage <= 2 ? (Math.Min(1, 2 - stage), 1 - stage) : (2 - stage, -1);
         var shape = new Plane(near, (near - far) / section.Height);
-        var scale = limits.Where(limit => shape.At(limit.Depth) * limit.Strain > 0).Select(limit => limit.Strain / shape.At(limit.Depth)).Append(LargestStrain).Min();
+        var scale = LargestStrain;
+        foreach (var (depth, strain) in limits)
+        {
+            scale = shape.At(depth) * strain > 0 ? Math.Min(scale, strain / shape.At(depth)) : scale;
+        }
+
         return new Plane(scale * shape.Edge, scale * shape.Curvature);
     }
 
@@ -94,18 +99,33 @@ internal sealed class Bending(SectionModel section, int sign, bool isCracked)
 
     private static double Depth(SectionModel section, int sign, double y) => sign > 0 ? section.Top - y : y - section.Bottom;
 
-    // Each is a strain that must not be passed at a depth: compressive if positive, tensile if negative.
-    private static IEnumerable<(double Depth, double Strain)> Limits(SectionModel section, int sign)
+    private static IEnumerable<Limit> Limits(SectionModel section, int sign)
     {
-        var concrete = section.Strips.SelectMany(strip => new[] { strip.Bottom, strip.Top }.Select(y => (Depth: Depth(section, sign, y), strip.Concrete))).ToList();
+        var concrete = section.Strips.SelectMany(strip => new[] { strip.Bottom, strip.Top }.Select(y => new { Depth = Depth(section, sign, y), strip.Concrete })).ToList();
         var (peak, crushing) = (concrete.Min(edge => edge.Concrete.PeakStrain), concrete.Where(edge => edge.Depth == 0).Min(edge => edge.Concrete.UltimateStrain));
         return
         [
-            ((1 - (peak / crushing)) * section.Height, peak),
-            .. concrete.SelectMany(edge => new[] { (edge.Depth, edge.Concrete.UltimateStrain), (edge.Depth, -edge.Concrete.TensileLimit) }),
-            .. section.Layers.SelectMany(layer => new[] { layer.Steel.UltimateStrain, -layer.Steel.UltimateStrain }.Select(limit => (Depth(section, sign, layer.Level), layer.Prestrain + limit))),
+            new((1 - (peak / crushing)) * section.Height, peak),
+            .. concrete.SelectMany(edge => new Limit[] { new(edge.Depth, edge.Concrete.UltimateStrain), new(edge.Depth, -edge.Concrete.TensileLimit) }),
+            .. section.Layers.SelectMany(layer => new[] { layer.Steel.UltimateStrain, -layer.Steel.UltimateStrain }.Select(limit => new Limit(Depth(section, sign, layer.Level), layer.Prestrain + limit))),
         ];
     }
 
     private double Level(double depth) => sign > 0 ? section.Top - depth : section.Bottom + depth;
+
+    // The stress is smooth from one corner of its law to the next, so each such stretch is integrated by itself.
+    private double NextCorner(Strip strip, Plane plane, double above)
+    {
+        var next = strip.Top;
+        foreach (var strain in plane.Curvature == 0 ? [] : strip.Concrete.Corners(plane.Edge))
+        {
+            var level = Level((plane.Edge - strain) / plane.Curvature);
+            next = level > above && level < next ? level : next;
+        }
+
+        return next;
+    }
+
+    /// <summary>A strain that must not be passed at a depth: compressive if positive, tensile if negative.</summary>
+    private sealed record Limit(double Depth, double Strain);
 }

@@ -14,7 +14,7 @@ internal abstract record StrengthModel(SectionModel Section) : Model
     public override IEnumerable<Grid> Tabulate(int digits)
     {
         var concretes = Section.Strips.GroupBy(strip => strip.Concrete).ToList();
-        IEnumerable<Grid> Laws(string title, Func<Concrete, bool> applies, params (string Name, string Unit, Func<Concrete, double> Value)[] columns)
+        IEnumerable<Grid> Laws(string title, Func<Concrete, bool> applies, params LawColumn[] columns)
         {
             var rows = concretes.FindAll(group => applies(group.Key));
             return Output.Table(title, digits,
@@ -25,14 +25,14 @@ internal abstract record StrengthModel(SectionModel Section) : Model
             ]);
         }
 
-        (string, string, Func<Concrete, double>)[] shared = [("f_c", "MPa", law => law.Strength), ("epsilon_c", "permille", law => law.PeakStrain), ("epsilon_cu", "permille", law => law.UltimateStrain)];
+        LawColumn[] shared = [new("f_c", "MPa", law => law.Strength), new("epsilon_c", "permille", law => law.PeakStrain), new("epsilon_cu", "permille", law => law.UltimateStrain)];
         var layers = Section.Layers;
         return
         [
-            .. Laws("concrete_curve", law => !law.IsBlock, [.. shared, ("n", "", law => law.Exponent)]),
-            .. Laws("concrete_block", law => law.IsBlock, [.. shared, ("lambda", "", law => law.BlockDepth), ("eta", "", law => law.BlockFactor)]),
+            .. Laws("concrete_curve", law => !law.IsBlock, [.. shared, new("n", "", law => law.Exponent)]),
+            .. Laws("concrete_block", law => law.IsBlock, [.. shared, new("lambda", "", law => law.BlockDepth), new("eta", "", law => law.BlockFactor)]),
             .. Laws("concrete_tension", law => law.CrackingStrain > 0 || double.IsFinite(law.TensileLimit),
-                ("f_ct", "MPa", law => law.TensileStrength), ("f_res", "MPa", law => law.ResidualStrength), ("epsilon_tu", "permille", law => law.TensileLimit)),
+                new("f_ct", "MPa", law => law.TensileStrength), new("f_res", "MPa", law => law.ResidualStrength), new("epsilon_tu", "permille", law => law.TensileLimit)),
             .. Output.Table("steel_law", digits, Series.Counting(layers.Count), new("f_y", "MPa", layers.Select(layer => layer.Steel.Yield)),
                 new("f_u", "MPa", layers.Select(layer => layer.Steel.Strength)), new("epsilon_u", "permille", layers.Select(layer => layer.Steel.UltimateStrain))),
             .. Results(digits),
@@ -40,6 +40,8 @@ internal abstract record StrengthModel(SectionModel Section) : Model
     }
 
     protected abstract IEnumerable<Grid> Results(int digits);
+
+    private sealed record LawColumn(string Name, string Unit, Func<Concrete, double> Value);
 }
 
 /// <summary>One state of failure.</summary>
@@ -96,7 +98,7 @@ internal sealed record InteractionModel(Bending Sagging, Bending Hogging) : Stre
         return Output.Table("interaction_points", digits, new("N", "kN", forces), new("M_max", "kNm", Moments(Sagging)), new("M_min", "kNm", Moments(Hogging)));
     }
 
-    private Part[] PartsOf(List<(double N, double M)> points) =>
+    private Part[] PartsOf(List<Resultant> points) =>
     [
         Output.Part("N", "kN", points.Select(point => point.N), "Axial force around the curve"),
         Output.Part("M", "kNm", points.Select(point => point.M), "Moment around the curve"),
@@ -111,7 +113,7 @@ internal sealed record InteractionModel(Bending Sagging, Bending Hogging) : Stre
     }
 
     // The curve has corners where the neutral axis leaves the section and where the steel yields.
-    private IEnumerable<(double N, double M)> Side(Bending side) => Forces(Divisions).Select(side.StageUnder)
+    private IEnumerable<Resultant> Side(Bending side) => Forces(Divisions).Select(side.StageUnder)
         .Append(1).Append(Numerics.LastWhere(0, Bending.LastStage, stage => !side.Yields(side.Failure(stage))))
         .Distinct().Order().Select(stage => side.Forces(side.Failure(stage)));
 }
@@ -142,7 +144,7 @@ internal sealed record CurvatureModel(Bending Bending, double Force, Plane Failu
         .. Enumerable.Range(0, Divisions).Select(i => Bending.Balance(Failure.Curvature * i * i / Divisions / Divisions, Force)).Concat(Events.Select(point => point.Plane)).OrderBy(plane => plane.Curvature),
     ];
 
-    private List<(string Suffix, string Word, Plane Plane)> Events => field ??= [.. FindEvents()];
+    private List<Event> Events => field ??= [.. FindEvents()];
 
     protected override IEnumerable<Grid> Results(int digits) => Output.Table(
         "curvature_points", digits, Series.OfWords(Events.Select(point => $"at_{point.Word}")), new("N", "kN", Events.Select(_ => Force)),
@@ -154,20 +156,22 @@ internal sealed record CurvatureModel(Bending Bending, double Force, Plane Failu
 
     private double MomentOf(Plane plane) => Bending.Forces(plane).M;
 
-    private IEnumerable<(string, string, Plane)> FindEvents()
+    private IEnumerable<Event> FindEvents()
     {
         bool IsWhole(double curvature) => Bending.Cracking(curvature) is { } plane && Bending.Forces(plane).N <= Force;
 
         if (IsWhole(0) && !IsWhole(Failure.Curvature))
         {
-            yield return ("cr", "cracking", Bending.Cracking(Numerics.LastWhere(0, Failure.Curvature, IsWhole))!.Value);
+            yield return new Event("cr", "cracking", Bending.Cracking(Numerics.LastWhere(0, Failure.Curvature, IsWhole))!);
         }
 
         if (Bending.Yields(Failure) && !Bending.Yields(Bending.Balance(0, Force)))
         {
-            yield return ("y", "yield", Bending.Balance(Numerics.LastWhere(0, Failure.Curvature, curvature => !Bending.Yields(Bending.Balance(curvature, Force))), Force));
+            yield return new Event("y", "yield", Bending.Balance(Numerics.LastWhere(0, Failure.Curvature, curvature => !Bending.Yields(Bending.Balance(curvature, Force))), Force));
         }
 
-        yield return ("u", "failure", Failure);
+        yield return new Event("u", "failure", Failure);
     }
+
+    private sealed record Event(string Suffix, string Word, Plane Plane);
 }
