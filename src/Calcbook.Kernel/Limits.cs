@@ -12,6 +12,9 @@ internal static class Limits
     /// <summary>Operations stacked on one another in a formula, counting those in the functions it calls.</summary>
     public const int FormulaDepth = 300;
 
+    /// <summary>Of a function that a user writes.</summary>
+    public const int Parameters = 100;
+
     /// <summary>Function calls and solver samples in one line.</summary>
     public const int StepsPerLine = 5_000_000;
 

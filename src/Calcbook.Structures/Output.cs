@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using Calcbook.Kernel;
+using Calcbook.Kernel.Evaluation;
 using Calcbook.Kernel.Syntax;
 using Calcbook.Kernel.Trail;
 using Calcbook.Kernel.Units;
@@ -19,7 +20,7 @@ internal static class Output
 {
     private static readonly ConcurrentDictionary<string, Unit> Units = new(StringComparer.Ordinal);
 
-    public static Quantity Amount(double number, string unit) => new(number + 0.0, UnitOf(unit).Dimension, UnitOf(unit).Flavour);
+    public static Quantity Amount(double number, string unit) => new(Tolerance.WithoutMinusZero(number), UnitOf(unit).Dimension, UnitOf(unit).Flavour);
 
     public static string Text(double number, string unit) => new Shown(Amount(number, unit), UnitOf(unit), 6).ToString();
 

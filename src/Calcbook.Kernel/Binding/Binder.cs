@@ -34,7 +34,8 @@ internal static class Binder
                 statement.Body = line.Body;
             }
 
-            if ((references += line.Uses.Count) > Limits.References)
+            references += line.Uses.Count;
+            if (references > Limits.References)
             {
                 line.Error = refusal ??= diagnostics.Error(statement.Span, $"the formulas read more than {Limits.References} values in all, counting those in the functions that they call", "split the document");
             }

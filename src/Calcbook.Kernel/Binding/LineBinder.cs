@@ -31,17 +31,16 @@ internal sealed class LineBinder(Line line, Scope scope, IHost? host, Diagnostic
             Declare(parameter);
         }
 
-        line.Body = line.Kind == StatementKind.Plot ? new PlotBinder(line, scope, diagnostics, Bind, BindOver).Bind()
-            : Statement is { Outside: not null, Body: CallExpr reads } ? reads with { Arguments = [.. reads.Arguments.Select(Bind)] }
-            : BindIfAny(Statement.Body);
+        line.Body = Statement switch
+        {
+            { Kind: StatementKind.Plot } => new PlotBinder(line, scope, diagnostics, Bind, BindOver).Bind(),
+            { Outside: not null, Body: CallExpr reads } => reads with { Arguments = [.. reads.Arguments.Select(Bind)] },
+            _ => BindIfAny(Statement.Body),
+        };
         (line.Low, line.High, line.Choices) = (BindIfAny(Statement.Low), BindIfAny(Statement.High), BindIfAny(Statement.Choices));
         if (Statement.Name is { Name.Owner: { } table } column)
         {
-            // A computed column needs its table, to be held to its length.
-            var owner = scope.Find(table);
-            _ = owner is { Kind: StatementKind.Input or StatementKind.Result } ? Use(new LineRef(column.Span, table, owner, []))
-                : (Expr)Fail(column.Span, $"{table} is not a table of this document", "only a table takes a computed column; for another name, write _ in place of the point");
-            scope.Mention(table);
+            UseTableOf(column, table);
         }
 
         line.Uses = uses.ToArray();
@@ -49,6 +48,20 @@ internal sealed class LineBinder(Line line, Scope scope, IHost? host, Diagnostic
         if (line.Depth > Limits.FormulaDepth)
         {
             Fail(Statement.Span, $"this formula is more than {Limits.FormulaDepth} operations deep", "give parts of it names on lines of their own");
+        }
+    }
+
+    // A computed column needs its table, to be held to its length.
+    private void UseTableOf(NameExpr column, Name table)
+    {
+        scope.Mention(table);
+        if (scope.Find(table) is { Kind: StatementKind.Input or StatementKind.Result } owner)
+        {
+            Use(new LineRef(column.Span, table, owner, []));
+        }
+        else
+        {
+            Fail(column.Span, $"{table} is not a table of this document", "only a table takes a computed column; for another name, write _ in place of the point");
         }
     }
 

@@ -43,13 +43,20 @@ internal sealed class UseBinder(Line line, Scope scope, IHost host, DiagnosticBa
             NameResolver.NotInModule(picked, picked.Name, module, diagnostics);
         }
 
-        var excess = (scope.ModuleRuns += module.Sheet.ModuleRuns + 1) > Limits.ModuleRuns ? $"this makes more than {Limits.ModuleRuns} runs of modules"
-            : (scope.ModuleLength += module.Sheet.RunLength) > Limits.RepeatedLength ? $"the runs of modules come to more than {Limits.RepeatedLength} characters"
+        CountRun(module, call.Span);
+    }
+
+    private void CountRun(Module module, SourceSpan call)
+    {
+        scope.ModuleRuns += module.Sheet.ModuleRuns + 1;
+        scope.ModuleLength += module.Sheet.RunLength;
+        var excess = scope.ModuleRuns > Limits.ModuleRuns ? $"this makes more than {Limits.ModuleRuns} runs of modules"
+            : scope.ModuleLength > Limits.RepeatedLength ? $"the runs of modules come to more than {Limits.RepeatedLength} characters"
             : null;
         if (excess is not null)
         {
             line.Module = null;
-            line.Error = scope.TooManyRuns ??= diagnostics.Error(call.Span, excess, "pass a list to one run in place of many runs");
+            line.Error = scope.TooManyRuns ??= diagnostics.Error(call, excess, "pass a list to one run in place of many runs");
         }
     }
 

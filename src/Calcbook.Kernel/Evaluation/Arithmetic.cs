@@ -85,7 +85,7 @@ internal static class Arithmetic
     {
         if (b.Number == 0)
         {
-            throw new FaultException(node.Sign, "division by zero", "correct the input, or cover this case with if(...)", new Operand(node.Right, b));
+            throw new FaultException(node.Sign, "division by zero", FaultException.CoverThisCase, new Operand(node.Right, b));
         }
 
         var isAngle = a.Flavour == Flavour.Angle && b.Flavour != Flavour.Angle && b.Dimension.IsNone;
@@ -109,7 +109,7 @@ internal static class Arithmetic
                 node.Sign, $"{a.Describe()} cannot be raised to this power", "for an empirical formula, end the line with: -> UNIT with NAME in UNIT", new(node.Left, a), new(node.Right, b));
         }
 
-        return a.Number == 0 && exponent < 0 ? throw new FaultException(node.Sign, "division by zero: 0 has no negative power", "correct the input, or cover this case with if(...)", new Operand(node.Left, a))
+        return a.Number == 0 && exponent < 0 ? throw new FaultException(node.Sign, "division by zero: 0 has no negative power", FaultException.CoverThisCase, new Operand(node.Left, a))
             : a.Number < 0 && !double.IsInteger(exponent) ? throw new FaultException(node.Sign, "a negative number has no fractional power", "correct the input, or take abs(...) first if the sign does not matter", new Operand(node.Left, a))
             : a.IsAnyZero && exponent > 0 ? a
             : new Quantity(Math.Pow(a.Number, exponent), dimension);

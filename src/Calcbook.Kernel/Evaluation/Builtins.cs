@@ -1,65 +1,7 @@
 using Calcbook.Kernel.Binding;
-using Calcbook.Kernel.Syntax;
 using Calcbook.Kernel.Units;
 
 namespace Calcbook.Kernel.Evaluation;
-
-/// <summary>A call with its arguments evaluated.</summary>
-internal readonly record struct Arguments(BuiltinCall Call, Value[] Values, Evaluator? Evaluator = null)
-{
-    public int Count => Values.Length;
-
-    public Operand this[int index] => new(Call.Arguments[index], Values[index]);
-
-    public Quantity Scalable(int index) => Arithmetic.Scalable(Call.Arguments[index], Values[index]);
-
-    public double Plain(int index) => Require.Number(Call.Arguments[index], Values[index]) is { Dimension.IsNone: true } plain
-        ? plain.Number
-        : throw FaultException.Mismatch(
-            Call.Arguments[index].Span,
-            $"{Call.Function.Name} needs a plain number, but this is {Values[index].Describe()}",
-            "for an empirical formula, end the line with: with NAME in UNIT",
-            this[index]);
-
-    public FaultException Fault(string message, string hint, int index = 0) => new(Call.Span, message, hint, this[index]);
-}
-
-internal sealed record Builtin(string Name, string Usage, int LeastArguments, int MostArguments, Func<Arguments, Value> Apply)
-{
-    /// <summary>Whether the unit of an argument, counted from 0, suits the result. Null if that is to be found from the dimension.</summary>
-    public Func<int, bool>? PassesUnitOf { get; init; }
-
-    /// <summary>For one call of a host function: the name written before each argument, if any.</summary>
-    public IReadOnlyList<Name?>? ArgumentNames { get; init; }
-
-    public bool TakesAngle { get; init; }
-
-    /// <summary>From this argument on, lists are taken whole. Those before it go item by item.</summary>
-    public int FirstWholeArgument { get; init; } = int.MaxValue;
-
-    /// <summary>Given one argument, it takes that list whole, as min and max do.</summary>
-    public bool ReducesLoneList { get; init; }
-
-    /// <summary>Finds the row that a lookup reads, for the trail.</summary>
-    public Func<Arguments, int>? FindRow { get; init; }
-
-    public int ItemwiseArguments(int count) => ReducesLoneList && count == 1 ? 0 : Math.Min(count, FirstWholeArgument);
-
-    public Value ApplyToEach(Arguments call)
-    {
-        var itemwise = ItemwiseArguments(call.Count);
-        if (Array.FindIndex(call.Values, 0, itemwise, value => value is ListValue) >= 0)
-        {
-            return ApplyToLists(call, itemwise);
-        }
-
-        var result = Apply(call);
-        return result is Quantity quantity ? Arithmetic.InRange(call.Call.Span, quantity) : result;
-    }
-
-    private Value ApplyToLists(Arguments call, int itemwise) => Elementwise.Apply(
-        call.Call.Span, [.. Enumerable.Range(0, itemwise).Select(i => call[i])], items => ApplyToEach(call with { Values = [.. items, .. call.Values[itemwise..]] }));
-}
 
 /// <summary>The built-in functions that evaluate all their arguments. The binder handles if, solve and integral.</summary>
 internal static class Builtins
@@ -101,7 +43,7 @@ internal static class Builtins
     private static Quantity SquareRoot(Arguments call)
     {
         var square = call.Scalable(0);
-        return square.Number < 0 ? throw call.Fault("cannot take the square root of a negative number", "correct the input, or cover this case with if(...)")
+        return square.Number < 0 ? throw call.Fault("cannot take the square root of a negative number", FaultException.CoverThisCase)
             : square.IsAnyZero ? square
             : new Quantity(Math.Sqrt(square.Number), square.Dimension.Pow(0.5) ?? throw call.Fault("this unit has no square root", "list the name after with"));
     }
@@ -122,22 +64,30 @@ internal static class Builtins
 
     private static double Positive(Arguments call) => call.Plain(0) is > 0 and var number
         ? number
-        : throw call.Fault("only a number above zero has a logarithm", "correct the input, or cover this case with if(...)");
+        : throw call.Fault("only a number above zero has a logarithm", FaultException.CoverThisCase);
 
     private static double WithinOne(Arguments call) => Tolerance.Compare(Math.Abs(call.Plain(0)), 1) <= 0
         ? Math.Clamp(call.Plain(0), -1, 1)
-        : throw call.Fault($"{call.Call.Function.Name} needs a number from -1 to 1", "correct the input, or cover this case with if(...)");
+        : throw call.Fault($"{call.Call.Function.Name} needs a number from -1 to 1", FaultException.CoverThisCase);
+
+    private static Builtin Trigonometric(string name, Func<double, (double Above, double Below)> ratio) =>
+        Unary(name, call => RatioAtAngle(call, ratio)) with { TakesAngle = true };
 
     // Counting in half turns makes cos(90°) exactly 0, so that tan(90°) is an error and not 1.6e16.
-    private static Builtin Trigonometric(string name, Func<double, (double Above, double Below)> ratio) => Unary(name, call =>
-        ratio(Tolerance.SnapToHalves(call.Plain(0) / Math.PI)) is (var above, not 0 and var below)
-            ? new Quantity((above / below) + 0.0)
-            : throw call.Fault($"{name} is infinite at this angle", "correct the input, or cover this case with if(...)")) with
-    { TakesAngle = true };
-
-    private static Builtin Rounding(string name, Func<double, double> round) => new(name, $"{name}(x) or {name}(x, step)", 1, 2, call =>
+    private static Quantity RatioAtAngle(Arguments call, Func<double, (double Above, double Below)> ratio)
     {
-        var value = call.Scalable(0);
+        var (above, below) = ratio(Tolerance.SnapToHalves(call.Plain(0) / Math.PI));
+        return below == 0
+            ? throw call.Fault($"{call.Call.Function.Name} is infinite at this angle", FaultException.CoverThisCase)
+            : new Quantity(Tolerance.WithoutMinusZero(above / below));
+    }
+
+    private static Builtin Rounding(string name, Func<double, double> round) =>
+        new(name, $"{name}(x) or {name}(x, step)", 1, 2, call => RoundToStep(call, round)) { PassesUnitOf = _ => true };
+
+    private static Quantity RoundToStep(Arguments call, Func<double, double> round)
+    {
+        var (name, value) = (call.Call.Function.Name, call.Scalable(0));
         if (call.Count == 1 && (!value.Dimension.IsNone || value.Flavour is Flavour.Angle or Flavour.Percentage))
         {
             var step = value.Flavour switch { Flavour.Angle => "1°", Flavour.Percentage => "1 %", _ => $"1 {CustomaryUnits.For(value.Dimension)}" };
@@ -148,10 +98,11 @@ internal static class Builtins
         if (call.Count == 2)
         {
             Require.Alike(call[1].Expr.Span, call[0], call[1], "cannot round {0} to a step that is {1}");
-            size = call.Scalable(1).Number is > 0 and var positive ? positive : throw call.Fault("the step must be above zero", $"write a step such as {name}(s, 10 mm); it is not a count of decimals", 1);
+            size = call.Scalable(1).Number;
         }
 
-        return value with { Number = (round(Tolerance.SnapToHalves(value.Number / size)) * size) + 0.0 };
-    })
-    { PassesUnitOf = _ => true };
+        return size > 0
+            ? value with { Number = Tolerance.WithoutMinusZero(round(Tolerance.SnapToHalves(value.Number / size)) * size) }
+            : throw call.Fault("the step must be above zero", $"write a step such as {name}(s, 10 mm); it is not a count of decimals", 1);
+    }
 }

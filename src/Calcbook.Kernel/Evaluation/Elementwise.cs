@@ -5,10 +5,11 @@ namespace Calcbook.Kernel.Evaluation;
 /// <summary>One item of the lists in a formula, which is then evaluated as if they were single values.</summary>
 internal readonly record struct Item(int Index, int Count)
 {
-    public Value Of(SourceSpan span, Value value) => value is not ListValue list ? value
-        : list.IsMatrix || list.Items.Count != Count
-            ? throw FaultException.Mismatch(span, $"this is {list.Describe()}, but the rest of the formula goes through a list of {Count}", Elementwise.Hint)
-            : list.Items[Index];
+    public static ListValue RequireLength(SourceSpan span, ListValue list, int count) => list.IsMatrix || list.Items.Count != count
+        ? throw FaultException.Mismatch(span, $"this is {list.Describe()}, but the rest of the formula goes through a list of {count}", Elementwise.Hint)
+        : list;
+
+    public Value Of(SourceSpan span, Value value) => value is ListValue list ? RequireLength(span, list, Count).Items[Index] : value;
 }
 
 /// <summary>Applies an operation to lists item by item. A single value goes with every item.</summary>

@@ -10,6 +10,9 @@ internal readonly record struct Operand(Expr Expr, Value Value);
 /// <summary>Stops the evaluation of one line. The run turns it into a diagnostic and goes on to the next.</summary>
 internal sealed class FaultException(SourceSpan span, string message, string? hint, params Operand[] operands) : Exception(message)
 {
+    /// <summary>The hint for a value at which a formula is not defined.</summary>
+    public const string CoverThisCase = "correct the input, or cover this case with if(...)";
+
     public SourceSpan Span => span;
 
     public string? Hint => hint;

@@ -38,18 +38,26 @@ internal static class ListFunctions
 
     /// <summary>A list of indices gives a list of items.</summary>
     public static Value Index(IndexExpr node, Value target, Value[] indices) =>
-        Elementwise.Apply(node.Span, [.. node.Indices.Zip(indices, (expr, value) => new Operand(expr, value))], places => places.Zip(node.Indices).Aggregate(target, (whole, place) =>
-        {
-            var (items, index) = (Require.List(node.Target, whole).Items, Require.Number(place.Second, place.First));
-            var number = Tolerance.SnapToHalves(index.Number);
-            return index.Dimension.IsNone && double.IsInteger(number) && number >= 1 && number <= items.Count
-                ? items[(int)number - 1]
-                : throw new FaultException(place.Second.Span, $"there is no such item in a list of {items.Count}", $"items are counted from 1 to {items.Count}", new Operand(place.Second, index));
-        }));
+        Elementwise.Apply(node.Span, [.. node.Indices.Zip(indices, (expr, value) => new Operand(expr, value))], places => ItemAt(node, target, places));
 
     public static FaultException TooLong(SourceSpan maker) => new(maker, $"this list has more than {Limits.ListLength} items", "take a longer step, or fewer items");
 
     private static Builtin OfList(string name, Func<Arguments, Value> apply) => new(name, $"{name}(list)", 1, 1, apply) { FirstWholeArgument = 0 };
+
+    private static Value ItemAt(IndexExpr node, Value target, Value[] places)
+    {
+        for (var depth = 0; depth < places.Length; depth++)
+        {
+            var written = node.Indices[depth];
+            var (items, index) = (Require.List(node.Target, target).Items, Require.Number(written, places[depth]));
+            var number = Tolerance.SnapToHalves(index.Number);
+            target = index.Dimension.IsNone && double.IsInteger(number) && number >= 1 && number <= items.Count
+                ? items[(int)number - 1]
+                : throw new FaultException(written.Span, $"there is no such item in a list of {items.Count}", $"items are counted from 1 to {items.Count}", new Operand(written, index));
+        }
+
+        return target;
+    }
 
     private static void RequireRoom(Expr maker, Value[] parts)
     {

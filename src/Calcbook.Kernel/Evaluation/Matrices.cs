@@ -30,7 +30,7 @@ internal static class Matrices
 
     private static ListValue ToValue(Arguments call, Matrix<double> matrix, Quantity kind, bool isList)
     {
-        ListValue ToList(IEnumerable<double> numbers) => new([.. numbers.Select(number => Arithmetic.InRange(call.Call.Span, kind with { Number = number + 0.0 }))]);
+        ListValue ToList(IEnumerable<double> numbers) => new([.. numbers.Select(number => Arithmetic.InRange(call.Call.Span, kind with { Number = Tolerance.WithoutMinusZero(number) }))]);
 
         return isList ? ToList(matrix.Enumerate()) : new ListValue([.. matrix.EnumerateRows().Select(ToList)]);
     }

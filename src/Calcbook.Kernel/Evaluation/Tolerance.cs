@@ -18,6 +18,9 @@ internal static class Tolerance
         return Math.Abs(sum) <= Residue * Math.Abs(a) ? 0 : sum;
     }
 
+    /// <summary>A double can be −0, which JSON would print with its sign.</summary>
+    public static double WithoutMinusZero(double number) => number + 0.0;
+
     /// <summary>The nearest multiple of a half if the number equals it, so that 60 mm / 10 mm is not floored to 5.</summary>
     public static double SnapToHalves(double number)
     {

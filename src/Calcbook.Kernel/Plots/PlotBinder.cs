@@ -72,9 +72,9 @@ internal sealed class PlotBinder(Line line, Scope scope, DiagnosticBag diagnosti
         {
             [var xs, var ys] => [new SeriesExpr(bind(xs), bind(ys), null)],
             [var functions, var low, var high] when !isMarked && Each(functions).All(function => function is NameExpr) =>
-                [.. Each(functions).Select(function => BindCurve(new CallExpr(function.Span, (NameExpr)function, [VariableOf((NameExpr)function)]), VariableOf((NameExpr)function), low, high))],
+                [.. Each(functions).Cast<NameExpr>().Select(function => BindFunctionCurve(function, low, high))],
             [var formulas, NameExpr { Name: { IsPi: false, Owner: null } } variable, var low, var high] when !isMarked =>
-                [.. Each(formulas).Select(formula => BindCurve(formula is NameExpr name && name.Name.Key != variable.Name.Key && FindFunction(name) is not null ? new CallExpr(name.Span, name, [variable]) : formula, variable, low, high))],
+                [.. Each(formulas).Select(formula => BindCurve(CallIfFunction(formula, variable), variable, low, high))],
             _ => [],
         };
         if (series.Count == 0)
@@ -96,7 +96,15 @@ internal sealed class PlotBinder(Line line, Scope scope, DiagnosticBag diagnosti
     private Line? FindFunction(NameExpr name) =>
         NameResolver.Resolve(name, scope, new DiagnosticBag()).Found is LineRef { Line: { Kind: StatementKind.Function } function } ? function : null;
 
-    private NameExpr VariableOf(NameExpr function) => function with { Name = FindFunction(function)?.Syntax.Parameters.FirstOrDefault()?.Name ?? new Name("x") };
+    private Expr CallIfFunction(Expr formula, NameExpr variable) =>
+        formula is NameExpr name && name.Name.Key != variable.Name.Key && FindFunction(name) is not null ? new CallExpr(name.Span, name, [variable]) : formula;
+
+    // The variable takes the name of the function's parameter, which then labels the axis.
+    private SeriesExpr BindFunctionCurve(NameExpr function, Expr low, Expr high)
+    {
+        var variable = function with { Name = FindFunction(function)?.Syntax.Parameters is [var first, ..] ? first.Name : new Name("x") };
+        return BindCurve(new CallExpr(function.Span, function, [variable]), variable, low, high);
+    }
 
     private SeriesExpr BindCurve(Expr formula, NameExpr variable, Expr low, Expr high)
     {

@@ -8,25 +8,6 @@ using Calcbook.Kernel.Units;
 
 namespace Calcbook.Kernel.Running;
 
-/// <summary>How to run a sheet.</summary>
-internal sealed record RunOptions
-{
-    public const int DefaultDigits = 4;
-
-    /// <summary>Of two for one input, the later counts.</summary>
-    public IReadOnlyList<InputOverride> Overrides { get; init; } = [];
-
-    public int Digits { get; init; } = DefaultDigits;
-
-    public UnitPreferences Units { get; init; } = new();
-
-    /// <summary>Puts a solver's English description of a part into the report's language.</summary>
-    public Func<string, string> Translate { get; init; } = static text => text;
-
-    /// <summary>For a run of which only the values are read.</summary>
-    public bool SkipsWorking { get; init; }
-}
-
 /// <summary>Runs a sheet from top to bottom and records the trail. A fault stops only the lines that depend on it.</summary>
 internal sealed class Runner
 {
@@ -67,6 +48,11 @@ internal sealed class Runner
 
     private static Diagnostic? FirstError(IEnumerable<Step> steps) => steps.FirstOrDefault(step => step.Error is not null)?.Error;
 
+    // Such a table is printed where it is read, as the report would not otherwise hold its numbers.
+    private static bool ReadsTableFile(Step step) =>
+        step is { Result.Value: TableValue { IsInProse: false }, IsInModule: false } && (step.Line.Body is TableExpr || step.IsGiven);
+
+    // With room to spare, since rounding can carry a number past the largest double.
     private static bool IsPrintable(Value value, Unit unit) =>
         value is Quantity quantity ? double.IsFinite(unit.NumberOf(quantity) * 10) : value is not ListValue list || list.Items.All(item => IsPrintable(item, unit));
 
@@ -139,7 +125,7 @@ internal sealed class Runner
             budget.Keep(KeptItems.Of(result?.Value) + KeptItems.Of(step.Grid) + KeptItems.OfTextsIn(step.Operands));
             (step.Result, run.Values.Slots[line.Slot]) = (result, result?.Value);
             step.Parts = result?.Value is CompoundValue compound ? PartSteps.Of(step, compound, options) : step.Parts;
-            step.Grid ??= result?.Value is TableValue { IsInProse: false } && (line.Body is TableExpr || step.IsGiven) && !step.IsInModule ? Grid.OfColumns(step.Parts) : null;
+            step.Grid ??= ReadsTableFile(step) ? Grid.OfColumns(step.Parts) : null;
         }
         catch (OverflowException)
         {
@@ -203,12 +189,13 @@ internal sealed class Runner
     private Shown Judge(Step step, Frame frame)
     {
         var (result, body) = (Evaluate(frame), frame.Line.Body!);
-        if (frame.Evaluate(body) is ListValue { IsMatrix: true })
+        var whole = frame.Evaluate(body);
+        if (whole is ListValue { IsMatrix: true })
         {
             throw FaultException.Mismatch(body.Span, "a check cannot go through a matrix", "compare its largest or smallest item, as in max(A) <= limit");
         }
 
-        if (frame.Evaluate(body) is ListValue findings)
+        if (whole is ListValue findings)
         {
             (var index, step.Utilisation) = Utilisations.Governing(frame, findings);
             step.Working = Work(frame.At(index, findings.Items.Count), result) with { Governing = (index + 1, findings.Items.Count) };

@@ -199,6 +199,11 @@ internal sealed class StatementParser
     {
         const string Hint = "define a function as P(x, y) = FORMULA";
         statement.Parameters = ParseNames(Hint, mayHaveOwner: false);
+        if (statement.Parameters.Count > Limits.Parameters)
+        {
+            throw new SyntaxException(statement.Parameters[Limits.Parameters].Span, $"a function can have at most {Limits.Parameters} parameters", "pass a list or a table in place of many values");
+        }
+
         if (!tokens.Take(")"))
         {
             throw tokens.Error("a parameter is just a name", Hint);

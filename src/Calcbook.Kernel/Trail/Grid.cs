@@ -1,4 +1,5 @@
 using Calcbook.Kernel.Binding;
+using Calcbook.Kernel.Diagnostics;
 using Calcbook.Kernel.Evaluation;
 using Calcbook.Kernel.Syntax;
 using Calcbook.Kernel.Units;
@@ -23,12 +24,10 @@ internal sealed record Grid(IReadOnlyList<GridHeading> Columns, IReadOnlyList<Gr
     public static Grid Show(Frame frame)
     {
         var names = ((ListExpr)frame.Line.Body!).Items;
-        var steps = names.Select(name => (name is ExtendedTable table ? table.Table : name) is Reference reference
-            ? frame.Run.StepOf(reference)
-            : throw FaultException.Mismatch(name.Span, "this cannot be shown as a table", "name a table, lists of one length, or runs of one module")).ToList();
-        if (steps[0].Run is not null)
+        var steps = names.Select(name => StepOf(name, frame.Run)).ToList();
+        if (steps[0].Run is { Sheet: var module })
         {
-            return steps.FindIndex(step => step.Run?.Sheet != steps[0].Run!.Sheet) is >= 0 and var odd
+            return steps.FindIndex(step => step.Run?.Sheet != module) is >= 0 and var odd
                 ? throw FaultException.Mismatch(names[odd].Span, $"this is not a run of {steps[0].Line.Module!.Name}", "only runs of one module can stand side by side")
                 : SideBySide(steps, [.. names.Cast<Reference>().Select(name => name.Name)], frame.Line.Syntax.Picked);
         }
@@ -38,16 +37,24 @@ internal sealed record Grid(IReadOnlyList<GridHeading> Columns, IReadOnlyList<Gr
             throw FaultException.Mismatch(picked.Span, "only runs of a module take names after a colon", "to pick columns, write show t.a, t.b");
         }
 
-        var columns = names.Zip(steps).SelectMany(shown => (shown.Second.Parts.Count == 0 ? [shown.Second] : shown.Second.Parts)
-            .Concat((shown.First as ExtendedTable)?.Columns.Select(frame.Run.StepOf) ?? [])
-            .Select(step => (Expr: shown.First, Step: step))).ToList();
-        var count = Require.List(columns[0].Expr, columns[0].Step.Result!.Value).Items.Count;
-        foreach (var (expr, step) in columns)
+        if (steps.FindIndex(step => step.Run is not null) is >= 0 and var run)
         {
-            new Item(0, count).Of(expr.Span, Require.List(expr, step.Result!.Value));
+            throw FaultException.Mismatch(names[run].Span, "a run of a module cannot stand beside lists or tables", "give it a show of its own, or name a list in it, as in show v, r.x");
         }
 
-        return OfColumns([.. columns.Select(column => column.Step)]);
+        var columns = new List<Step>();
+        for (var i = 0; i < names.Count; i++)
+        {
+            var computed = (names[i] as ExtendedTable)?.Columns.Select(frame.Run.StepOf) ?? [];
+            foreach (var column in (steps[i].Parts.Count == 0 ? [steps[i]] : steps[i].Parts).Concat(computed))
+            {
+                var list = Require.List(names[i], column.Result!.Value);
+                columns.Add(column);
+                Item.RequireLength(names[i].Span, list, ((ListValue)columns[0].Result!.Value).Items.Count);
+            }
+        }
+
+        return OfColumns(columns);
     }
 
     public static Grid OfColumns(IReadOnlyList<Step> columns)
@@ -60,24 +67,51 @@ internal sealed record Grid(IReadOnlyList<GridHeading> Columns, IReadOnlyList<Gr
             Math.Max(0, count - MostRows));
     }
 
-    private static Grid SideBySide(List<Step> runs, List<Name> names, List<NameExpr>? picked)
+    public static GridCell Cell(Shown shown) => new(shown.Figure is NumberExpr number ? number with { Unit = Unit.None } : shown.Figure);
+
+    private static Step StepOf(Expr name, Calculation run) => name switch
     {
-        var first = runs[0].Run!;
-        var rows = picked?.Select(name => (name.Name, Step: first.Find(name.Name)
-                ?? throw FaultException.Mismatch(name.Span, $"{runs[0].Line.Module!.Name} has nothing called {name.Name}", Diagnostics.Spelling.DidYouMean(name.Name.Text, first.Steps.Select(step => step.Name.Split('.')[^1])))))
-            ?? first.Steps.Where(step => step.Kind is StatementKind.Input or StatementKind.Result or StatementKind.Check).Select(step => (Name: step.Line.Name!, Step: step));
-        var lines = rows.Select(row => (row.Name, Steps: runs.ConvertAll(run => run.Run!.Find(row.Name)))).Where(row => row.Steps.TrueForAll(step => step?.Result?.Value is not (null or RunValues))).ToList();
+        ExtendedTable extended => run.StepOf(extended.Table),
+        Reference reference => run.StepOf(reference),
+        _ => throw FaultException.Mismatch(name.Span, "this cannot be shown as a table", "name a table, lists of one length, or runs of one module"),
+    };
 
-        // A row has one unit where its values can share one, so that they can be compared at a glance.
-        Unit UnitOf(List<Step?> row) => row.Select(step => step!.Result!.Unit)
-            .FirstOrDefault(unit => !unit.IsNone && row.TrueForAll(step => step!.Result!.Value is Quantity quantity && unit.Measures(quantity))) ?? Unit.None;
+    private static Grid SideBySide(List<Step> runs, List<Name> runNames, List<NameExpr>? picked)
+    {
+        var (headings, rows) = (new List<GridHeading>(), new List<IReadOnlyList<GridCell>>());
+        foreach (var name in RowNames(runs[0], picked))
+        {
+            var steps = runs.Select(run => run.Run!.Find(name)).OfType<Step>().Where(step => step.Result is { Value: not RunValues }).ToList();
+            if (steps.Count == runs.Count)
+            {
+                var unit = SharedUnit(steps);
+                headings.Add(new GridHeading(name, unit, steps[0].Description));
+                rows.Add(steps.ConvertAll(step => CellIn(unit, step)));
+            }
+        }
 
-        return new Grid(
-            names.ConvertAll(name => new GridHeading(name, Unit.None)),
-            lines.ConvertAll(row => new GridHeading(row.Name, UnitOf(row.Steps), row.Steps[0]!.Description)),
-            lines.ConvertAll(row => row.Steps.ConvertAll(step => step!.Kind == StatementKind.Check ? new GridCell(null, step)
-                : UnitOf(row.Steps) is { IsNone: false } unit ? Cell(step.Result! with { Unit = unit }) : new GridCell(step.Result!.Figure))));
+        return new Grid(runNames.ConvertAll(name => new GridHeading(name, Unit.None)), headings, rows);
     }
 
-    public static GridCell Cell(Shown shown) => new(shown.Figure is NumberExpr number ? number with { Unit = Unit.None } : shown.Figure);
+    private static IEnumerable<Name> RowNames(Step use, List<NameExpr>? picked)
+    {
+        var run = use.Run!;
+        if (picked?.Find(name => run.Find(name.Name) is null) is { } unknown)
+        {
+            var known = run.Steps.Select(step => step.Name.Split('.')[^1]);
+            throw FaultException.Mismatch(unknown.Span, $"{use.Line.Module!.Name} has nothing called {unknown.Name}", Spelling.DidYouMean(unknown.Name.Text, known));
+        }
+
+        return picked?.Select(name => name.Name)
+            ?? run.Steps.Where(step => step.Kind is StatementKind.Input or StatementKind.Result or StatementKind.Check).Select(step => step.Line.Name!);
+    }
+
+    // A row has one unit where its values can share one, so that they can be compared at a glance.
+    private static Unit SharedUnit(List<Step> row) => row.Select(step => step.Result!.Unit)
+        .FirstOrDefault(unit => !unit.IsNone && row.TrueForAll(step => step.Result!.Value is Quantity quantity && unit.Measures(quantity)), Unit.None);
+
+    private static GridCell CellIn(Unit shared, Step step) =>
+        step.Kind == StatementKind.Check ? new GridCell(null, step)
+        : shared.IsNone ? new GridCell(step.Result!.Figure)
+        : Cell(step.Result! with { Unit = shared });
 }

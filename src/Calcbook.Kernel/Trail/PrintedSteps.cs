@@ -11,9 +11,11 @@ internal static class PrintedSteps
         var (syntax, run) = (use.Line.Syntax, use.Run!);
         isBrief |= syntax.ShowsResultsOnly;
         var picked = syntax.Picked?.Select(name => run.Find(name.Name)).ToHashSet();
+        bool IsNeverLeftOut(Step step) => step is { Kind: StatementKind.Check } or { Kind: StatementKind.Input, IsGiven: true } || step.Run?.Checks.Any() == true;
+        bool IsPicked(Step step) => picked?.Contains(step) ?? step.Kind is StatementKind.Input or StatementKind.Result or StatementKind.Module;
+
         return run.Steps
-            .Where(step => !isBrief || step.Kind is StatementKind.Check || (step.Run?.Checks.Any() ?? false) || (step.Kind is StatementKind.Input && step.IsGiven)
-                || (picked?.Contains(step) ?? step.Kind is StatementKind.Input or StatementKind.Result or StatementKind.Module))
+            .Where(step => !isBrief || IsNeverLeftOut(step) || IsPicked(step))
             .Select(step => (step, isBrief && step.Kind is not (StatementKind.Check or StatementKind.Input)));
     }
 

@@ -9,6 +9,9 @@ namespace Calcbook.Kernel.Trail;
 /// <summary>How much of a check's limit is used: the side that must be smaller, over the other.</summary>
 internal static class Utilisations
 {
+    // The ratio of a part that holds and sets no limit, such as cement == "N", so that it never governs.
+    private const double NoLimit = -1;
+
     /// <summary>Null where the ratio would mislead: a negative side, a limit of zero, temperatures, or no order at all.</summary>
     public static double? Of(Expr condition, Func<Expr, Value> evaluate) => Ratio(condition, evaluate) is { } ratio && !double.IsNegative(ratio) ? ratio : null;
 
@@ -17,7 +20,7 @@ internal static class Utilisations
     {
         var count = findings.Items.Count;
         var ratios = Enumerable.Range(0, count).Select(i => Of(frame.Line.Body!, frame.At(i, count).Evaluate)).ToList();
-        return (Enumerable.Range(0, count).MaxBy(i => (findings.Items[i] is Finding { Holds: false }, ratios[i] ?? -1)), Worst(ratios));
+        return (Enumerable.Range(0, count).MaxBy(i => (findings.Items[i] is Finding { Holds: false }, ratios[i] ?? NoLimit)), Worst(ratios));
     }
 
     public static Numeral Print(double ratio)
@@ -41,14 +44,13 @@ internal static class Utilisations
         return new Numeral(Math.Round(exact, decimals, MidpointRounding.AwayFromZero).ToString($"F{decimals}", CultureInfo.InvariantCulture));
     }
 
-    // A part that holds and sets no limit, such as cement == "N", has the ratio -1 and so never governs.
     private static double? Ratio(Expr condition, Func<Expr, Value> evaluate) => condition switch
     {
         BinaryExpr { Operator: Operator.And } both => Worst([Ratio(both.Left, evaluate), Ratio(both.Right, evaluate)]),
         BinaryExpr { Operator: Operator.Or } either => (Of(either.Left, evaluate), Of(either.Right, evaluate)) is ({ } left, { } right) ? Math.Min(left, right) : null,
         ComparisonExpr chain => WorstLink(chain, evaluate),
         LineRef { Via: [], Line: { Kind: not StatementKind.Input, Body: ComparisonExpr finding, LocalCount: 0 } } => Ratio(finding, evaluate),
-        _ => evaluate(condition) is Finding { Holds: true } ? -1 : null,
+        _ => evaluate(condition) is Finding { Holds: true } ? NoLimit : null,
     };
 
     private static double? Worst(IEnumerable<double?> ratios) => ratios.Aggregate(Worse);
@@ -57,7 +59,7 @@ internal static class Utilisations
 
     private static double? WorstLink(ComparisonExpr chain, Func<Expr, Value> evaluate)
     {
-        double? worst = -1;
+        double? worst = NoLimit;
         for (var i = 0; i < chain.Relations.Count; i++)
         {
             worst = Worse(worst, Link(chain.Relations[i], evaluate(chain.Sides[i]), evaluate(chain.Sides[i + 1])));
@@ -71,7 +73,7 @@ internal static class Utilisations
         var holds = Comparisons.Holds(relation, left, right);
         if (relation is Relation.Equal or Relation.NotEqual)
         {
-            return holds ? -1 : null;
+            return holds ? NoLimit : null;
         }
 
         var (demand, limit) = relation is Relation.Less or Relation.LessOrEqual ? ((Quantity)left, (Quantity)right) : ((Quantity)right, (Quantity)left);

@@ -15,6 +15,9 @@ internal sealed class WorkingBuilder
     // Beyond this, the functions that functions call are given by their values alone.
     private const int MostCalls = 24;
 
+    // Half a digit, and a little for a value that lies right between two.
+    private const double AllowedShareOfLastDigit = 0.51;
+
     private readonly HashSet<string> shownCalls = [];
 
     private WorkingBuilder()
@@ -38,10 +41,13 @@ internal sealed class WorkingBuilder
         substituted.Has(part => part is OperandExpr) && substituted.Walk().Count(part => part is OperandExpr) == body.Walk().Count(part => part is OperandExpr);
 
     // One operation on short lists reads well in one line. Anything more is worked item by item, as by hand.
-    private static bool GoesItemByItem(Expr body, ListValue result) => !result.IsMatrix && result.First is not Finding
-        && body is not (ListExpr or OperandExpr or IndexExpr)
-        && (body is not BuiltinCall call || call.Function.ItemwiseArguments(call.Arguments.Count) > 0)
-        && (body is IfExpr or FunctionCall or SampledExpr or BuiltinCall { Function.FirstWholeArgument: 1 } || !body.Children.All(IsSimple) || result.Items.Count > Substitution.LongestList);
+    private static bool GoesItemByItem(Expr body, ListValue result) => !result.IsMatrix && result.First is not Finding && body switch
+    {
+        ListExpr or OperandExpr or IndexExpr => false,
+        BuiltinCall call when call.Function.ItemwiseArguments(call.Arguments.Count) == 0 => false,
+        IfExpr or FunctionCall or SampledExpr or BuiltinCall { Function.FirstWholeArgument: 1 } => true,
+        _ => !body.Children.All(IsSimple) || result.Items.Count > Substitution.LongestList,
+    };
 
     private static Expr MarkBranches(Expr expr, Substitution made)
     {
@@ -77,7 +83,7 @@ internal sealed class WorkingBuilder
     private static bool Agrees(Value redone, Shown exact) => (redone, exact.Value) switch
     {
         (Quantity byHand, Quantity computed) =>
-            Math.Abs(exact.Unit.NumberOf(byHand) - exact.Unit.NumberOf(computed)) <= 0.51 * Numeral.LastPlace(exact.Unit.NumberOf(computed), exact.Digits),
+            Math.Abs(exact.Unit.NumberOf(byHand) - exact.Unit.NumberOf(computed)) <= AllowedShareOfLastDigit * Numeral.LastPlace(exact.Unit.NumberOf(computed), exact.Digits),
         (ListValue byHand, ListValue computed) => ItemsAgree(byHand, computed, exact),
         var (byHand, computed) => byHand == computed,
     };
@@ -128,24 +134,42 @@ internal sealed class WorkingBuilder
 
         if (Frame.IsLiteral(body))
         {
-            var isAsTyped = body.Walk().OfType<NumberExpr>().All(number => number.Unit.Text == result.Unit.Text || number.Value.IsAnyZero);
-            var keepsZeros = isAsTyped && body is NumberExpr { Value.IsAnyZero: false } && frame.Line.Syntax.Digits is null;
-            return new Working(isAsTyped ? null : body, null, keepsZeros ? body : result.Figure);
+            return WorkLiteral(frame.Line, result);
         }
 
         // A line that only calls a function is worked as that function's formula, which saves a line.
-        if (!isCall && body is FunctionCall { Function.Syntax: not { With.Count: > 0, Unit: not null } } call && call.Arguments.All(IsSimple)
-            && frame.Line.Syntax.With.Count == 0 && !IsCondition(call.Function.Body!) && frame.Enter(call) is { } inner)
+        if (!isCall && PlainCallIn(frame.Line) is { } call && frame.Enter(call) is { } inner)
         {
             return Work(inner, result, isCall: true) with { Formula = body };
         }
 
         var (substitution, substituted) = SubstituteUntilItAgrees(frame, tree => Agrees(Conversion.Finish(frame.Line, tree, frame.Evaluate(tree)), result));
-        var isOnlyTheResult = substituted is OperandExpr
-            || (Frame.IsLiteral(substituted) && substituted.Walk().OfType<NumberExpr>().All(number => number.Unit.IsNone || number.Unit.Text == result.Unit.Text));
-        var addsSomething = !isOnlyTheResult && (isCall || (NeedsValues(body) && !KeepsEveryName(substituted, body)));
+        var addsSomething = !IsOnlyTheResult(substituted, result) && (isCall || (NeedsValues(body) && !KeepsEveryName(substituted, body)));
         return Explain(new Working(MarkBranches(body, substitution), addsSomething ? substituted : null, result.Figure) { IsCondition = IsCondition(body) }, substitution);
     }
+
+    private static Working WorkLiteral(Line line, Shown result)
+    {
+        var body = line.Body!;
+        var isConverted = body.Has(part => part is NumberExpr { Value.IsAnyZero: false } number && number.Unit.Text != result.Unit.Text);
+        var keepsTypedZeros = !isConverted && body is NumberExpr { Value.IsAnyZero: false } && line.Syntax.Digits is null;
+        return new Working(isConverted ? body : null, null, keepsTypedZeros ? body : result.Figure);
+    }
+
+    /// <summary>The call that is the whole of a line, if its arguments need no working and it is neither empirical nor a condition.</summary>
+    private static FunctionCall? PlainCallIn(Line line)
+    {
+        if (line.Body is not FunctionCall call || !call.Arguments.All(IsSimple))
+        {
+            return null;
+        }
+
+        var isEmpirical = line.Syntax.With.Count > 0 || call.Function.Syntax is { With.Count: > 0, Unit: not null };
+        return isEmpirical || IsCondition(call.Function.Body!) ? null : call;
+    }
+
+    private static bool IsOnlyTheResult(Expr substituted, Shown result) => substituted is OperandExpr
+        || (Frame.IsLiteral(substituted) && substituted.Walk().OfType<NumberExpr>().All(number => number.Unit.IsNone || number.Unit.Text == result.Unit.Text));
 
     // Of a long list, the first item and the largest.
     private static List<ItemWorking> WorkItems(Frame frame, Shown result, IReadOnlyList<Value> items)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Calcbook.Kernel.Evaluation;
 
 namespace Calcbook.Kernel.Units;
 
@@ -100,7 +101,7 @@ internal sealed class Unit
     {
         var number = NumberOf(quantity);
         var shorter = double.Parse(number.ToString("E14", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-        return (Of(shorter).Number == quantity.Number ? shorter : number) + 0.0;
+        return Tolerance.WithoutMinusZero(Of(shorter).Number == quantity.Number ? shorter : number);
     }
 
     public string Join(Func<UnitFactor, string> write, string times)

@@ -24,10 +24,14 @@ internal static class BeamFunctions
     {
         var count = call.LengthOfList("spans");
         var spans = call.Positives("spans", Dimension.OfLength);
-        if (count > MostSpans || spans.Min() < 1e-5 * spans.Sum())
+        if (count > MostSpans)
         {
-            throw count > MostSpans ? call.Fault("spans", $"a beam can have at most {MostSpans} spans", "model a part of it")
-                : call.Fault("spans", "this span is too short beside the others", "look for a wrong unit", Array.IndexOf(spans, spans.Min()));
+            throw call.Fault("spans", $"a beam can have at most {MostSpans} spans", "model a part of it");
+        }
+
+        if (spans.Min() < 1e-5 * spans.Sum())
+        {
+            throw call.Fault("spans", "this span is too short beside the others", "look for a wrong unit", Array.IndexOf(spans, spans.Min()));
         }
 
         var structure = new Structure([.. Enumerable.Range(0, count + 1).Select(i => spans.Take(i).Sum())], Supports(call, count + 1));
@@ -40,6 +44,8 @@ internal static class BeamFunctions
 
         var loads = LoadFunctions.Read(call, "loads", structure);
         var size = zones.Count + loads.Sum(load => (load as Tendon)?.Places.Length ?? 1);
+
+        // The time of a solution in the kernel's steps: for each span, for the equations, and for marching past the loads and zones.
         call.Spend((100 * count) + (Math.Pow(count, 3) / 2) + (20 * size) + (size * size / 20.0));
         return structure.Assemble(stiffnesses, zones)
             ? new BeamModel(structure, loads)

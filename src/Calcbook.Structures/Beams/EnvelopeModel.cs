@@ -81,29 +81,28 @@ internal sealed record EnvelopeModel(BeamModel Beam, List<Load> Pattern, Traffic
 
     private List<Station> Stations(IEnumerable<double> places) => Diagrams.Stations(Structure, Divisions, places, x => bySpan.Append(Beam.Response).Any(response => response.StepsAt(x)));
 
+    private IEnumerable<double> Peaks() =>
+        from span in Stations(Edges).GroupBy(station => station.Span)
+        from kind in Diagrams.Kinds
+        from x in PeaksOf(station => BoundsAt(kind.Effect, station).Upper, [.. span]).Concat(PeaksOf(station => -BoundsAt(kind.Effect, station).Lower, [.. span]))
+        select x;
+
     // The peak of a bound lies between stations. It is sought on each side of the three highest crests in a span.
-    private IEnumerable<double> Peaks()
+    private static IEnumerable<double> PeaksOf(Func<Station, double> height, List<Station> span)
     {
-        foreach (var span in Stations(Edges).GroupBy(station => station.Span).Select(group => group.ToList()))
+        var heights = span.Select(height).ToList();
+        var crests = Enumerable.Range(0, span.Count).Where(i => heights[i] >= heights[Math.Max(i - 1, 0)] && heights[i] >= heights[Math.Min(i + 1, span.Count - 1)]);
+        foreach (var crest in crests.OrderByDescending(i => heights[i]).Take(3))
         {
-            foreach (var (effect, sign) in Diagrams.Kinds.SelectMany(kind => new[] { (kind.Effect, 1), (kind.Effect, -1) }))
+            var here = span[crest].X;
+            double HeightAt(double x) => height(span[crest] with { X = x });
+            bool RisesTowards(double x) => HeightAt(here + (1e-4 * (x - here))) > heights[crest] + (1e-12 * Math.Abs(heights[crest]));
+
+            foreach (var neighbour in new[] { span.FindLast(station => station.X < here), span.Find(station => station.X > here) })
             {
-                double Height(Station station) => sign > 0 ? BoundsAt(effect, station).Upper : -BoundsAt(effect, station).Lower;
-
-                var heights = span.ConvertAll(Height);
-                var crests = Enumerable.Range(0, span.Count).Where(i => heights[i] >= heights[Math.Max(i - 1, 0)] && heights[i] >= heights[Math.Min(i + 1, span.Count - 1)]);
-                foreach (var crest in crests.OrderByDescending(i => heights[i]).Take(3))
+                if (neighbour is not null && RisesTowards(neighbour.X))
                 {
-                    var here = span[crest].X;
-                    foreach (var neighbour in new[] { span.LastOrDefault(station => station.X < here, span[crest]).X, span.FirstOrDefault(station => station.X > here, span[crest]).X })
-                    {
-                        double HeightAt(double x) => Height(span[crest] with { X = x });
-
-                        if (neighbour != here && HeightAt(here + (1e-4 * (neighbour - here))) > heights[crest] + (1e-12 * Math.Abs(heights[crest])))
-                        {
-                            yield return Numerics.Peak(Math.Min(here, neighbour), Math.Max(here, neighbour), HeightAt);
-                        }
-                    }
+                    yield return Numerics.Peak(Math.Min(here, neighbour.X), Math.Max(here, neighbour.X), HeightAt);
                 }
             }
         }

@@ -75,6 +75,7 @@ public class CheckTests
     [InlineData("check c: \"a\" <= \"b\"")]
     [InlineData("check c: 1 m <= 2 m -> kN")]
     [InlineData("a = 1\n + 5\ncheck c: a <= 2")]
+    [InlineData("a = 1\n# A remark\n + 5\ncheck c: a <= 2")]
     [InlineData("a = 1\na = 5\ncheck c: a <= 2")]
     public void A_check_that_cannot_be_trusted_is_not_evaluated(string statements)
     {

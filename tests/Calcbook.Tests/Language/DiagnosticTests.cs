@@ -100,6 +100,24 @@ public class DiagnosticTests
         Run.Calc($"x = {string.Concat(Enumerable.Repeat(before, 19_000))}{middle}{string.Concat(Enumerable.Repeat(after, 19_000))}").Error("deep");
 
     [Fact]
+    public void A_name_from_a_later_block_is_found_there_and_the_faults_between_are_reported_once()
+    {
+        var run = Run.Document("```calc\nx = z\ny = (1\n```\n\n```calc\nz = 1\n```\n");
+
+        Assert.Equal(["z is used before it is defined", "this '(' is never closed"], run.Diagnostics.Select(fault => fault.Message));
+        Assert.Equal("1", run.Shown("z"));
+    }
+
+    [Fact]
+    public void A_function_takes_100_parameters_and_no_more()
+    {
+        static string Function(int count) => $"f({string.Join(", ", Enumerable.Range(1, count).Select(i => $"a{i}"))}) = a1 + a{count}";
+
+        Assert.Equal("101", Run.Calc($"{Function(100)}\ny = f({string.Join(", ", Enumerable.Range(1, 100))})").Clean().Shown("y"));
+        Run.Calc(Function(101)).Error("at most 100 parameters");
+    }
+
+    [Fact]
     public void Functions_that_multiply_their_calls_are_stopped() =>
         Run.Calc($"f0(x) = x\n{string.Concat(Enumerable.Range(1, 60).Select(i => $"f{i}(x) = f{i - 1}(x) + f{i - 1}(x)\n"))}y = f60(1)").Error("steps");
 

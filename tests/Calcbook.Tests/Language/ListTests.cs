@@ -80,6 +80,15 @@ public class ListTests
     [InlineData("lookup_above(2 m, v, w)", "must rise")]
     public void What_does_not_fit_is_an_error(string formula, string message) => Run.Calc($"{Names}x = {formula}").Error(message);
 
+    [Theory]
+    [InlineData("v, c", "cannot stand beside lists")]
+    [InlineData("c, v", "not a run of ec2/concrete")]
+    [InlineData("v, c.f_cm", "a list is needed")]
+    [InlineData("v, half", "is a function")]
+    [InlineData("v, A", "a matrix of 2 by 2")]
+    public void What_cannot_share_a_table_is_an_error(string names, string message) =>
+        Run.Calc($"{Names}c = use(\"ec2/concrete\", f_ck = 30 MPa)\nshow {names}").Error(message);
+
     [Fact]
     public void A_product_of_matrices_draws_a_warning() => Run.Calc($"{Names}x = A * A").Warning("matmul");
 

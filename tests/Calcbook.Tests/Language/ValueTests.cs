@@ -159,6 +159,16 @@ public class ValueTests
         Assert.Equal("gamma_c", run["γ_c"].Name);
     }
 
+    // More of each than are remembered at once, so that they take one another's places.
+    [Fact]
+    public void Thousands_of_names_and_numbers_stay_apart()
+    {
+        var numbers = Enumerable.Range(1, 6000).ToList();
+        var run = Run.Calc(string.Join('\n', numbers.Select(i => $"a_{i} = {i} mm").Concat(numbers.Select(i => $"b_{i} = a_{i} + {i} mm")))).Clean();
+
+        Assert.All(numbers, i => Assert.Equal($"{2 * i} mm", run.Shown($"b_{i}")));
+    }
+
     [Fact]
     public void The_letters_of_units_are_free_as_names() => Assert.Equal(
         "720 km", Run.Calc("h = 2\nm = 3\ns = 4\nt = 5\nN = 6\ne = 1\ng = 1\nv = 1 km/h\nT = 1 h\nx = h * m * s * t * N * e * g * v * T -> km").Clean().Shown("x"));

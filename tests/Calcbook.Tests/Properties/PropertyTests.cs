@@ -93,6 +93,16 @@ public class PropertyTests
     }
 
     [Fact]
+    public void A_numeral_has_the_value_that_the_framework_reads_in_it()
+    {
+        var digits = Gen.Char['0', '9'].Array[1, 10].Select(chosen => new string(chosen));
+        foreach (var text in Gen.Select(digits, digits, Gen.Bool, (whole, decimals, hasPoint) => hasPoint ? $"{whole}.{decimals}" : whole + decimals).Cases(20_000))
+        {
+            Assert.Equal(double.Parse(text, CultureInfo.InvariantCulture), new Numeral(text).Value);
+        }
+    }
+
+    [Fact]
     public void No_text_crashes_a_calc_block() => AssertNoCrash(Fragments, 12_000, text => $"```calc\nx = {text}\n```");
 
     [Fact]
