@@ -1,5 +1,6 @@
 using Calcbook.Kernel.Binding;
 using Calcbook.Kernel.Diagnostics;
+using Calcbook.Kernel.Syntax;
 using Calcbook.Kernel.Units;
 
 namespace Calcbook.Kernel.Evaluation;
@@ -36,7 +37,8 @@ internal sealed record RunValues(Value?[] Slots) : Value
         var owner = Read(reference);
         if (owner is not CompoundValue compound)
         {
-            throw FaultException.Mismatch(reference.Span, $"{reference.Line.Name} is {owner.Describe()} and has no part called {reference.Part}", "only a table, a solved model or a run of a module has parts");
+            var kind = reference.Line.Kind == StatementKind.Function ? "a function" : owner.Describe();
+            throw FaultException.Mismatch(reference.Span, $"{reference.Line.Name} is {kind} and has no part called {reference.Part}", "only a table, a solved model or a run of a module has parts");
         }
 
         var names = compound.Parts.Select(part => part.Name.Text);
