@@ -30,11 +30,6 @@ public class BridgeModuleTests
     [InlineData("ec1/wind_pressure", "v_b_0 = 26 m/s, z = 10 m, terrain = \"II\"", "wind_z_0", "NO")]
     [InlineData("methods/creep_redistribution", "M_g1 = -1 kNm, M_g2 = -1 kNm, Delta_phi = -0.5, phi = 1", "range")]
     [InlineData("methods/composite_stresses", $"{Beam}, A_2 = 0.2 m^2, I_2 = 0.04 m^4", "range")]
-    public void A_module_refuses_what_its_method_does_not_cover(string module, string arguments, string reason, string annex = "recommended")
-    {
-        var run = Use(module, arguments, annex);
-
-        Assert.True(run.HasErrors);
-        Assert.Contains(reason, run.Messages, StringComparison.Ordinal);
-    }
+    public void A_module_refuses_what_its_method_does_not_cover(string module, string arguments, string reason, string annex = "recommended") =>
+        AssertRefuses(module, annex, arguments, reason);
 }

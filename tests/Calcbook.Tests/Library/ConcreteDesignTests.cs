@@ -66,27 +66,25 @@ public class ConcreteDesignTests
     [InlineData("ec2/cover_durability", "exposure = \"XC3\"", "its own table", "NO")]
     [InlineData("ec2/crack_tables", "w_k = 0.25 mm, phi = 16 mm, s = 0.1 m, h = 1 m, d = 0.9 m, f_ct_eff = 3 MPa", "0.3 mm")]
     [InlineData("ec2/span_depth", "f_ck = 30 MPa, K = 1, rho = 1 %, rho' = 1 %", "less compression steel")]
-    public void A_module_refuses_what_its_method_does_not_cover(string module, string arguments, string reason, string annex = "recommended")
-    {
-        var run = Use(module, arguments, annex);
-
-        Assert.True(run.HasErrors);
-        Assert.Contains(reason, run.Messages, StringComparison.Ordinal);
-    }
+    public void A_module_refuses_what_its_method_does_not_cover(string module, string arguments, string reason, string annex = "recommended") =>
+        AssertRefuses(module, annex, arguments, reason);
 
     [Fact]
     public void A_combination_keeps_the_unit_of_its_effects() => Assert.Equal(
         "210 kNm/m", Use("ec0/uls", "G_k = 100 kNm/m, Q_k = [50 kNm/m, -80 kNm/m], psi_0 = 0.7, sense = \"max\"").Clean().Shown("r.E_d"));
 
     [Fact]
-    public void The_beam_starter_gives_the_hand_calculation_and_fails_when_overloaded()
+    public void The_beam_starter_gives_the_independently_worked_values_and_fails_when_overloaded()
     {
         var path = Repository.PathOf("templates/starters/beam.md");
-        var (run, force) = (Run.File(path).Clean(), 400 * Math.PI * 500 / 1.15);
+        var run = Run.File(path).Clean();
 
-        Near.Equal(((1.35 * 19.125) + 15) * 36 / 8, run.In("M_Ed", "kNm"));
-        Near.Equal(force * (497 - (force / (2 * 300 * 20))), run.In("section.M_Rd", "Nmm"));
-        Near.Equal(32 * Math.PI / 200 * 0.9 * 497 * 500 / 1.15 * Math.Sqrt(3), run.In("web.V_Rd", "N"));
+        // Newtons and millimetres, with four bars of 20 mm and two legs of 8 mm.
+        const double Span = 6000, Width = 300, Depth = 497, Fcd = 20, Fyd = 500 / 1.15, LinkSpacing = 200;
+        const double Load = (1.35 * 19.125) + (1.5 * 10), BarForce = 400 * Math.PI * Fyd, LinkForce = 32 * Math.PI * Fyd;
+        Near.Equal(Load * Span * Span / 8, run.In("M_Ed", "Nmm"));
+        Near.Equal(BarForce * (Depth - (BarForce / (2 * Width * Fcd))), run.In("section.M_Rd", "Nmm"));
+        Near.Equal(LinkForce / LinkSpacing * 0.9 * Depth * Math.Sqrt(3), run.In("web.V_Rd", "N"));
         Assert.Equal("2 of 6 checks NOT OK.", Run.File(path, "q_k=30 kN/m").Clean().Page.Text(".outcome"));
     }
 }

@@ -58,7 +58,8 @@ public class LibraryTests
         using var folder = new Folder();
 
         Assert.Equal(0, folder.Calcbook("new", name, "--out", folder["."]).ExitCode);
-        Assert.Equal((0, ""), folder.Calcbook("check", folder[$"{name}.md"]) is var outcome ? (outcome.ExitCode, outcome.Errors) : default);
+        var check = folder.Calcbook("check", folder[$"{name}.md"]);
+        Assert.Equal((0, ""), (check.ExitCode, check.Errors));
         Assert.Equal(2, folder.Calcbook("new", name, "--out", folder["."]).ExitCode);
     }
 }

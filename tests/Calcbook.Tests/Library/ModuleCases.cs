@@ -2,7 +2,10 @@ using System.Globalization;
 
 namespace Calcbook.Tests.Library;
 
-/// <summary>Runs modules against a file of cases: module, annex, arguments and results on each line.</summary>
+/// <summary>
+/// Runs modules against a file of cases: module, annex (or "both"), arguments and results on each line. A result is a number with
+/// its unit, a text in quotes, or the verdict of a check.
+/// </summary>
 internal static class ModuleCases
 {
     public static TheoryData<string, string, string, string> Read(string file)
@@ -29,12 +32,25 @@ internal static class ModuleCases
             if (result[1][0] == '"')
             {
                 Assert.Equal($"“{result[1].Trim('"')}”", run.Page.Stage(name, "value"));
-                return;
             }
-
-            Near.Equal(double.Parse(expected[0], CultureInfo.InvariantCulture), run.In(name, expected.ElementAtOrDefault(1) ?? ""), 1e-8, name);
+            else if (result[1] is "OK" or "NOT OK")
+            {
+                Assert.Equal(result[1], run.Page.Step(name).QuerySelector(".verdict")!.TextContent);
+            }
+            else
+            {
+                Near.Equal(double.Parse(expected[0], CultureInfo.InvariantCulture), run.In(name, expected.ElementAtOrDefault(1) ?? ""), 1e-8, name);
+            }
         });
         Assert.NotNull(run.Page.Step("r"));
+    }
+
+    public static void AssertRefuses(string module, string annex, string arguments, string reason)
+    {
+        var run = Use(module, arguments, annex);
+
+        Assert.True(run.HasErrors);
+        Assert.Contains(reason, run.Messages, StringComparison.Ordinal);
     }
 
     public static Run Use(string module, string arguments, string annex = "recommended") =>

@@ -59,11 +59,6 @@ public class PrestressTests
     [InlineData("methods/fibre_bending", $"M_Ed = 1 kNm, {Fibres}, A_p = 9000 mm^2, f_ck = 30 MPa", "tension zone")]
     [InlineData("methods/fibre_bending", $"M_Ed = 1 kNm, {Fibres}, A_p = 1500 mm^2, f_ck = 60 MPa", "range")]
     [InlineData("methods/yield_line_strip", "L = 8 m, b = 2 m, M_span = 100 kNm, M_left = -50 kNm", "range")]
-    public void A_module_refuses_what_its_method_does_not_cover(string module, string arguments, string reason, string annex = "recommended")
-    {
-        var run = Use(module, arguments, annex);
-
-        Assert.True(run.HasErrors);
-        Assert.Contains(reason, run.Messages, StringComparison.Ordinal);
-    }
+    public void A_module_refuses_what_its_method_does_not_cover(string module, string arguments, string reason, string annex = "recommended") =>
+        AssertRefuses(module, annex, arguments, reason);
 }
