@@ -1,6 +1,7 @@
 """Works templates/precast-beam.md without Calcbook, and prints precast-beam.csv.
 
-Newtons and millimetres. The beam is solved by the three-moment equation and the sections by thin strips.
+Run it as: python3 precast-beam.py > precast-beam.csv
+Newtons, millimetres and days. The beam is solved by the three-moment equation and the sections by thin strips.
 """
 from math import exp, log, radians, sqrt, tan
 
@@ -11,12 +12,14 @@ CLASSES = [(30, 2.0, 33e3, .002, .0035, 2), (35, 2.2, 34e3, .002, .0035, 2), (40
 
 
 def grade(f):
+    """Design values of concrete with the strength f, interpolated between the classes."""
     low, high = next(pair for pair in zip(CLASSES, CLASSES[1:]) if pair[0][0] <= f <= pair[1][0])
     _, fctk, E, ec, ecu, n = (a + (b - a) * (f - low[0]) / 5 for a, b in zip(low, high))
     return dict(fcd=.85 * f / 1.5, fctd=.85 * fctk / 1.5, E=E, ec=ec, ecu=ecu, n=n)
 
 
 def creep(f, h0, rh, t0, t, rapid):
+    """Creep coefficient by Annex B, for a mean strength above 35 MPa. The cement is of class R if rapid, and else N."""
     a = 35 / (f + 8)
     age = t0 * (9 / (2 + t0**1.2) + 1) if rapid else t0
     final = (1 + (1 - rh) / (.1 * h0**(1 / 3)) * a**.7) * a**.2 * 16.8 / sqrt(f + 8) / (.1 + age**.2)
@@ -25,6 +28,7 @@ def creep(f, h0, rh, t0, t, rapid):
 
 
 def shrinkage(f, h0, rh, ts, t, rapid):
+    """Drying and autogenous strain by 3.1.4(6) and B.2."""
     a1, a2 = (6, .11) if rapid else (4, .12)
     kh = .85 - (h0 - 200) / 1000 if h0 < 300 else max(.75 - (h0 - 300) / 4000, .7)
     drying = .85 * (220 + 110 * a1) * exp(-a2 * (f + 8) / 10) * 1.55 * (1 - rh**3) * kh * (t - ts) / (t - ts + .04 * h0**1.5)
@@ -39,7 +43,10 @@ def properties(parts):
 
 
 def resistance(blocks, layers, N, centre, sagging):
-    """Blocks are (width, bottom, top, grade), and layers (area, level, E, strength, prestrain)."""
+    """Moment resistance about the level centre under the force N, by bisection on the depth x of the neutral axis.
+
+    Blocks are (width, bottom, top, grade), and layers (area, level, E, strength, prestrain).
+    """
     s = 1 if sagging else -1
     face, crushed = (blocks[-1][2], blocks[-1][3]) if sagging else (0, blocks[0][3])
     depth = blocks[-1][2]
@@ -62,8 +69,9 @@ def resistance(blocks, layers, N, centre, sagging):
 
 
 def traffic(a, L, axle, lane):
-    """Greatest midspan-region moment, support moment and shear of the middle span, from influence lines."""
+    """Greatest midspan-region moment, support moment and shear of the middle span L, between side spans a, from influence lines."""
     def supports(p):
+        """Moments at the two inner supports from a unit load at p."""
         if not 0 <= p <= 2 * a + L:
             return 0, 0
         turn = lambda u, l: u * (l * l - u * u) / l
@@ -88,6 +96,8 @@ def traffic(a, L, axle, lane):
 
 
 def work(L=28400, a=24500, h=1000, bf=980, hd=240, nb=30, fck=55, rh=.7, t0=3, tc=28, As=4909, vb=26):
+    """Results by the unit that they are printed in. Ap, yp and the forces list the bottom strands, then the top ones."""
+    # Materials and sections. C is the beam, D the deck and Y the beam at release; 1 is the beam alone, and 2 with its deck.
     bw, hf, Ep, fpd, fyd, b = 220, 260, 195e3, 1636 / 1.15, 500 / 1.15, bf + 20
     Ap, yp, ages = [140 * nb, 280], [88, h - 60], [tc, tc + 10, 56, 200, 365, 1825, 36500]
     C, D = grade(fck), grade(45)
@@ -98,6 +108,8 @@ def work(L=28400, a=24500, h=1000, bf=980, hd=240, nb=30, fck=55, rh=.7, t0=3, t
     A1, y1, I1 = properties(gross)
     A2, y2, I2 = properties(gross + [box(b * D['E'] / C['E'], h, h + hd)])
     EI = C['E'] * I2
+
+    # Actions. kg is the support moment per line load, and kM that per moment which bends the free beam.
     g1, g2, g3 = 25e-6 * A1, 25e-6 * b * hd, 25e-6 * b * 140
     kg, kM = -(a**3 + L**3) / 4 / (2 * a + 3 * L), 3 * (a + L) / (2 * a + 3 * L)
     simple = L * L / 8
@@ -105,6 +117,7 @@ def work(L=28400, a=24500, h=1000, bf=980, hd=240, nb=30, fck=55, rh=.7, t0=3, t
     heat, cool = (kM * EI * 1e-5 * dT / (h + hd) for dT in (15 * .54, -8))
     qW = (1 + 7 / log(200)) * .625 * (.19 * log(200) * vb)**2 * 1e-6 * .9 * b
 
+    # Prestress: P1 before release, P0 after it, and P[i] at ages[i].
     P1 = [A * (200e3 / 140 - 17.8e-5 * Ep) for A in Ap]
     transformed = lambda E: properties(gross + [((Ep / E - 1) * A, y, 0) for A, y in zip(Ap, yp)])
 
@@ -129,12 +142,15 @@ def work(L=28400, a=24500, h=1000, bf=980, hd=240, nb=30, fck=55, rh=.7, t0=3, t
     MP = [about(forces, y2) for forces in P]
 
     def moved(i):
+        """Support moment from redistribution at ages[i]."""
         t = max(ages[i] - tc, 3)
         free = shrinkage(45, 2 * hd, rh, 3, t, False) - shrinkage(45, 2 * hd, rh, 3, 3, False) - cs[i] + cs[0]
         deck = free * D['E'] * b * hd * (h + hd / 2 - y2) / (1 + .8 * creep(45, 2 * hd, rh, 3, t, False))
         return ((kg * g1 - kM * MP[0]) * (phi0[i] - phi0[0]) + kg * g2 * phic[i]) / (1 + .8 * phic[i]) - kM * (MP[i] - MP[0] + deck)
 
     Ms = [moved(i) for i in range(7)]
+
+    # Combinations, stresses in two stages, and the parts of the sections for resistance.
     variable = lambda *Q: .7 * sum(Q) + .3 * max(Q)
 
     def uls(G, Q, T, W):
@@ -174,6 +190,7 @@ def work(L=28400, a=24500, h=1000, bf=980, hd=240, nb=30, fck=55, rh=.7, t0=3, t
 
 
 default = work()
+# The inputs of precast-beam.inputs.yaml.
 changed = work(L=26000, a=22000, h=1100, bf=1180, hd=260, nb=26, fck=60, rh=.8, t0=5, tc=28, As=6000, vb=30)
 print('name,unit,correct,changed')
 for unit, scale in {'kN*m^2': 1e9, 'kN': 1e3, 'kNm': 1e6, 'MPa': 1, 'mm': 1}.items():
