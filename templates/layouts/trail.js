@@ -14,7 +14,7 @@
 
   // The graph
 
-  // Only a step that is not printed has the fields after `uses`.
+  // Only a step that is not printed has the fields after `uses`. Its `standIn` names the printed step that it is part of.
   function readGraph() {
     const data = JSON.parse(document.getElementById('trail:data').textContent);
     words = data.words;
@@ -54,6 +54,7 @@
 
   // Pointing at a symbol
 
+  // The lines of the tip: the nodes of the value, then the meaning, then any notes.
   function describe(link) {
     const step = byName.get(link.dataset.step ?? nameOf(targetOf(link)));
     if (step.standIn) {
@@ -160,6 +161,8 @@
     tip.hidden = offer.hidden = true;
   }
 
+  const toggle = element => select(nameOf(element) === chosen?.name ? null : element);
+
   function reveal(target) {
     if (chosen && target && !isShown(target)) {
       chosen = null;
@@ -209,7 +212,7 @@
     } else if (step && (event.key === 'ArrowRight' || event.key === 'ArrowLeft')) {
       moveToLink(step, event.key === 'ArrowRight' ? 1 : -1);
     } else if (step === event.target && event.key === 'Enter') {
-      select(nameOf(step) === chosen?.name ? null : step);
+      toggle(step);
     } else {
       return;
     }
@@ -245,7 +248,7 @@
     } else if (linkOf(target)) {
       linkOf(target).click(); // The link does not lie over its symbol, as under a finger.
     } else if (step && target.closest('.equation .head, .judgement') && getSelection().isCollapsed) {
-      select(nameOf(step) === chosen?.name ? null : step);
+      toggle(step);
     }
   });
 

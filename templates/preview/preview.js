@@ -13,6 +13,8 @@ function patch(old, fresh) {
 
   old.getAttributeNames().filter(name => !fresh.hasAttribute(name)).forEach(name => old.removeAttribute(name));
   [...fresh.attributes].filter(({ name, value }) => old.getAttribute(name) !== value).forEach(attribute => old.setAttributeNode(attribute.cloneNode()));
+
+  // Where children were added or removed, those after the change are paired from the end, and the rest from the start.
   const [olds, news] = [[...old.childNodes], [...fresh.childNodes]];
   let next = null;
   while (olds.length && news.length && olds.length !== news.length && isSamePart(olds.at(-1), news.at(-1))) {
@@ -32,7 +34,8 @@ function landmarks(page) {
   const found = [];
   for (const element of page.body.querySelectorAll('[id]:not(.module)')) {
     const box = element.getBoundingClientRect();
-    if (box.height > 0 && box.bottom > 0 && found.push({ id: element.id, top: box.top }) === 10) break;
+    if (box.height > 0 && box.bottom > 0) found.push({ id: element.id, top: box.top });
+    if (found.length === 10) break;
   }
 
   return found;
@@ -104,8 +107,10 @@ function makeRow(field) {
   row.querySelector('.range').textContent = field.range;
   let box = row.querySelector('input');
   if (field.choices.length) {
-    box.replaceWith(box = document.createElement('select'));
-    box.append(...field.choices.map(choice => new Option(withoutUnit(choice, field.unit), choice)));
+    const select = document.createElement('select');
+    select.append(...field.choices.map(choice => new Option(withoutUnit(choice, field.unit), choice)));
+    box.replaceWith(select);
+    box = select;
   }
 
   Object.assign(box, { name: field.name, disabled: field.isTable });
