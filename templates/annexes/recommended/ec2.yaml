@@ -1,4 +1,4 @@
-# EN 1992-1-1:2004: the values that its notes recommend.
+# EN 1992-1-1:2004: the values that its notes recommend. punching_strut is as corrected by AC:2010; it was 0.5 before.
 gamma_c: { value: 1.5, clause: "@EC2, Table 2.1N" }
 gamma_s: { value: 1.15, clause: "@EC2, Table 2.1N" }
 alpha_cc: { value: 1.0, clause: "@EC2, 3.1.6(1)" }
