@@ -16,6 +16,7 @@ internal sealed record ChangeGroup(string Key, IReadOnlyList<ChangeRow> Rows);
 internal sealed class ChangeWording(Language language, Func<Expr, string> say)
 {
     private const int LongestList = 6;
+    private const int LeastRatioDigits = 3;
 
     /// <summary>False for a part of a run, in which the true causes may be missing.</summary>
     public bool NamesCauses { get; init; } = true;
@@ -35,11 +36,14 @@ internal sealed class ChangeWording(Language language, Func<Expr, string> say)
         return groups.FindAll(group => group.Rows.Count > 0);
     }
 
-    private static string Formula(Entry entry) => (entry.Kind == EntryKind.Function ? $"{entry.Name.OwnText}({string.Join(", ", entry.Parameters)}) = " : "") + entry.Formula;
+    private static string Formula(Entry entry) =>
+        entry.Kind == EntryKind.Function ? $"{entry.Name.OwnText}({string.Join(", ", entry.Parameters)}) = {entry.Formula}" : entry.Formula ?? "";
 
     private static int DigitsToTell(Shown old, Shown now)
     {
-        var moved = old.Value.Flatten().Zip(now.Value.Flatten()).Where(pair => pair is (Quantity, Quantity) && !Sameness.Same(pair.First, pair.Second)).Take(LongestList).ToList();
+        var moved = old.Value.Flatten().Zip(now.Value.Flatten())
+            .Where(pair => pair is (Quantity, Quantity) && !Sameness.Same(pair.First, pair.Second))
+            .Take(LongestList).ToList();
         var digits = Math.Max(old.Digits, now.Digits);
         double Printed(Value item) => Numeral.Round(now.Unit.NumberOf((Quantity)item), digits).Value;
         while (old.Unit == now.Unit && digits < Limits.Digits && moved.Exists(pair => Printed(pair.First) == Printed(pair.Second)))
@@ -50,28 +54,43 @@ internal sealed class ChangeWording(Language language, Func<Expr, string> say)
         return digits;
     }
 
-    private string Alone(Entry entry) => entry.Kind == EntryKind.Function ? Formula(entry)
-        : entry.Verdict is { } verdict ? Judgement(verdict, entry.Utilisation is { } ratio ? Utilisations.Print(ratio) : null)
-        : entry.Value is { } value ? say(value.Figure) : language["not_evaluated"];
+    private string Alone(Entry entry) => entry switch
+    {
+        { Kind: EntryKind.Function } => Formula(entry),
+        { Verdict: { } verdict } => Judgement(verdict, entry.Utilisation is { } ratio ? Utilisations.Print(ratio) : null),
+        { Value: { } value } => say(value.Figure),
+        _ => language["not_evaluated"],
+    };
 
-    private string Judgement(Verdict verdict, Numeral? ratio) => language.Say(verdict) + (ratio is { } printed ? $" ({say(new NumberExpr(default, printed, Unit.None))})" : "");
+    private string Judgement(Verdict verdict, Numeral? ratio) =>
+        language.Say(verdict) + (ratio is { } printed ? $" ({say(new NumberExpr(default, printed, Unit.None))})" : "");
 
     private ChangeRow Outcome(Change change, bool withCauses)
     {
         var row = (change.Old, change.New) switch
         {
             ({ Value: { } old }, { Value: { } now }) => Values(change.Name, Sameness.Aligned(old, now), Sameness.Aligned(now, old)),
-            ({ Utilisation: { } old }, { Utilisation: { } now }) when old != now && Utilisations.Print(old) == Utilisations.Print(now) => CloseRatios(change, old, now),
+            ({ Utilisation: { } old }, { Utilisation: { } now }) when old != now && Utilisations.Print(old) == Utilisations.Print(now) =>
+                CloseRatios(change, old, now),
             _ => new ChangeRow(change.Name, Alone(change.Old), Alone(change.New)),
         };
-        var causes = !withCauses || !NamesCauses ? "" : language.Format("caused_by", string.Join(", ", change.Causes.Select(cause => cause == change.Name ? language["own_line"] : cause.Text)));
-        return row with { Remark = string.Join("; ", new[] { row.Remark, causes }.Where(part => part.Length > 0)) };
+        if (!withCauses || !NamesCauses)
+        {
+            return row;
+        }
+
+        var names = change.Causes.Select(cause => cause == change.Name ? language["own_line"] : cause.Text);
+        var causes = language.Format("caused_by", string.Join(", ", names));
+        return row with { Remark = row.Remark.Length == 0 ? causes : $"{row.Remark}; {causes}" };
     }
 
     private ChangeRow CloseRatios(Change change, double old, double now)
     {
-        var digits = DigitsToTell(new Shown(new Quantity(old), Unit.None, 3), new Shown(new Quantity(now), Unit.None, Math.Max(3, Utilisations.Print(now).SignificantDigits)));
-        return new ChangeRow(change.Name, Judgement(change.Old.Verdict!.Value, Numeral.Round(old, digits)), Judgement(change.New.Verdict!.Value, Numeral.Round(now, digits)));
+        var least = Math.Max(LeastRatioDigits, Utilisations.Print(now).SignificantDigits);
+        var digits = DigitsToTell(new Shown(new Quantity(old), Unit.None, least), new Shown(new Quantity(now), Unit.None, least));
+        string Side(Entry check, double ratio) => Judgement(check.Verdict!.Value, Numeral.Round(ratio, digits));
+
+        return new ChangeRow(change.Name, Side(change.Old, old), Side(change.New, now));
     }
 
     // A long list is printed by its ends, which could hide the change, so its first changed item stands for it.
@@ -81,15 +100,22 @@ internal sealed class ChangeWording(Language language, Func<Expr, string> say)
         if ((old.Value, now.Value) is (ListValue before, ListValue after) && Math.Max(before.Flatten().Count(), after.Flatten().Count()) > LongestList)
         {
             var pairs = before.Flatten().Zip(after.Flatten()).Index().Where(pair => !Sameness.Same(pair.Item.First, pair.Item.Second)).ToList();
-            if (before.Items.Count != after.Items.Count || pairs is not [var (index, first), ..])
+            if (before.Items.Count != after.Items.Count || pairs.Count == 0)
             {
-                return new ChangeRow(name, language.Format("item_count", before.Flatten().Count()), language.Format("item_count", after.Flatten().Count()));
+                string CountOf(ListValue list) => language.Format("item_count", list.Flatten().Count());
+                return new ChangeRow(name, CountOf(before), CountOf(after));
             }
 
-            (old, now, remark) = (old with { Value = first.First }, now with { Value = first.Second }, language.Format("first_changed_item", index + 1, pairs.Count));
+            var (index, (oldItem, newItem)) = pairs[0];
+            (old, now) = (old with { Value = oldItem }, now with { Value = newItem });
+            remark = language.Format("first_changed_item", index + 1, pairs.Count);
         }
 
-        old = old.Value.First is Quantity number && now.Value.First is Quantity && now.Unit.Measures(number) ? old with { Unit = now.Unit } : old;
+        if (old.Value.First is Quantity number && now.Value.First is Quantity && now.Unit.Measures(number))
+        {
+            old = old with { Unit = now.Unit };
+        }
+
         var digits = DigitsToTell(old, now);
         return new ChangeRow(name, say(old.ToFigure(default, digits)), say(now.ToFigure(default, digits)), remark);
     }

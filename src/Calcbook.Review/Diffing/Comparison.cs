@@ -52,15 +52,33 @@ internal sealed class Comparison
 
     public static Comparison Of(Snapshot old, Snapshot now) => new(old, now);
 
-    private static Dictionary<string, Entry> ByKey(Snapshot snapshot) => snapshot.Entries.DistinctBy(entry => entry.Name.Key).ToDictionary(entry => entry.Name.Key);
+    private static Dictionary<string, Entry> ByKey(Snapshot snapshot) =>
+        snapshot.Entries.DistinctBy(entry => entry.Name.Key).ToDictionary(entry => entry.Name.Key);
+
+    // An input that has become a result is still the same value.
+    private static bool AreComparable(Entry old, Entry now) => old.Kind == now.Kind || (old.IsValue && now.IsValue);
 
     private bool IsKnownToBoth(Entry entry) => ComparesFormulas || entry.Kind != EntryKind.Function;
 
+    private List<Name> CausesReaching(Entry entry)
+    {
+        var uses = entry.Uses.Append(entry.Name.Owner).OfType<Name>();
+        if (entry.Kind == EntryKind.Function)
+        {
+            uses = uses.Where(used => after.GetValueOrDefault(used.Key)?.Kind == EntryKind.Function);
+        }
+
+        return [.. uses.SelectMany(used => passedOn.GetValueOrDefault(used.Key) ?? []).Distinct()];
+    }
+
+    // An input that was set has no formula. Where no formulas were saved, it is known by using nothing.
+    private bool WasSet(Entry old, Entry now) =>
+        now is { Kind: EntryKind.Input, Name.Owner: null } && (old.Formula is null || now.Formula is null) && (ComparesFormulas || now.Uses.Count == 0);
+
     private void Compare(Entry? old, Entry now)
     {
-        var uses = now.Uses.Append(now.Name.Owner).OfType<Name>().Where(used => now.Kind != EntryKind.Function || after.GetValueOrDefault(used.Key)?.Kind == EntryKind.Function);
-        var causes = uses.SelectMany(used => passedOn.GetValueOrDefault(used.Key) ?? []).Distinct().ToList();
-        if (old is null || (old.Kind != now.Kind && (old.Kind > EntryKind.Result || now.Kind > EntryKind.Result)))
+        var causes = CausesReaching(now);
+        if (old is null || !AreComparable(old, now))
         {
             Removed.AddRange(old is null ? [] : [old]);
             Added.AddRange(IsKnownToBoth(now) ? [now] : []);
@@ -68,23 +86,31 @@ internal sealed class Comparison
             return;
         }
 
+        var isInput = now.Kind == EntryKind.Input;
         var hasMoved = !Sameness.SameOutcome(old, now);
         var isRewritten = !Sameness.SameFormula(old, now);
 
         // What moved although nothing above it did was changed itself: an input, a table's data, or a formula that was not saved.
-        var wasSet = now.Kind == EntryKind.Input && now.Name.Owner is null && (old.Formula is null || now.Formula is null) && (ComparesFormulas || now.Uses.Count == 0);
-        var isTyped = Sameness.IsTyped(old) && Sameness.IsTyped(now);
-        var isRoot = isRewritten || (hasMoved && (causes.Count == 0 || wasSet));
-        causes = isRoot && now.Kind == EntryKind.Input && !isRewritten ? [now.Name] : isRoot ? [.. causes, now.Name] : causes;
+        var isRoot = isRewritten || (hasMoved && (causes.Count == 0 || WasSet(old, now)));
+        if (isRoot)
+        {
+            causes = isInput && !isRewritten ? [now.Name] : [.. causes, now.Name];
+        }
+
         var change = new Change(old, now, causes);
-        if (isRewritten && !(isTyped && now.Kind == EntryKind.Input))
+        if (isRewritten && !(isInput && Sameness.IsTyped(old) && Sameness.IsTyped(now)))
         {
             Formulas.Add(change);
         }
 
-        if (hasMoved)
+        if (old.Verdict != now.Verdict)
         {
-            (old.Verdict != now.Verdict ? Flipped : now.Kind == EntryKind.Input && (isRoot || now.Name.Owner is not null) ? Inputs : Results).Add(change);
+            Flipped.Add(change);
+        }
+        else if (hasMoved)
+        {
+            var group = isInput && (isRoot || now.Name.Owner is not null) ? Inputs : Results;
+            group.Add(change);
         }
 
         // The value of a table or a solver's result is only its title, which says nothing of whether it moved.

@@ -15,24 +15,43 @@ internal static class RevisionMarks
     {
         var words = report.Language;
         var groups = new ChangeWording(words, words.Say).Groups(comparison);
-        var printed = report.Calculation.Steps.SelectMany(step => PrintedSteps.Of(step)).Where(step => step.FullName is not null).DistinctBy(step => step.FullName!.Key).ToDictionary(step => step.FullName!.Key);
-        var notes = groups.Where(group => group.Key != "removed").SelectMany(group => group.Rows.Select(row => (group.Key, Row: row))).ToLookup(note => note.Row.Name.Key);
-        string NoteOn(Step step) => string.Concat(step.Parts.Prepend(step).SelectMany(part => notes[part.FullName?.Key ?? ""].Select(note =>
-            $"<p class=\"revised\"><span class=\"tag\">{Markup.Escape(words[note.Row.Old is null ? "added" : "changed"])}</span> {(part == step ? "" : Markup.Escape(part.Name) + " ")}"
-            + $"{Sides(note.Key, note.Row)} <span class=\"cause\">{Markup.Escape(note.Row.Remark)}</span></p>\n")));
+        var printed = report.Calculation.Steps.SelectMany(step => PrintedSteps.Of(step))
+            .Where(step => step.FullName is not null)
+            .DistinctBy(step => step.FullName!.Key).ToDictionary(step => step.FullName!.Key);
 
         var html = new StringBuilder("<section class=\"changes\">\n<h2>").AppendText(words.Format("changes_from", baseline)).Append("</h2>\n");
         html.Append("<p>").AppendText(words[comparison.IsEmpty ? "no_changes" : comparison.Flipped.Count == 0 ? "none_flipped" : "see_bars"])
             .AppendText(comparison.ComparesFormulas ? "" : " " + words["formulas_not_saved"]).Append("</p>\n");
 
         // Results are marked where they stand, so only those that the report does not print are listed.
-        var listed = groups.Select(group => group.Key == "changed_results" ? new ChangeGroup("unprinted_results", [.. group.Rows.Where(row => !printed.ContainsKey(row.Name.Key))]) : group);
+        var listed = groups.Select(group => group.Key == "changed_results"
+            ? new ChangeGroup("unprinted_results", [.. group.Rows.Where(row => !printed.ContainsKey(row.Name.Key))])
+            : group);
         foreach (var group in listed.Where(group => group.Rows.Count > 0))
         {
             WriteGroup(html, group, printed, words);
         }
 
-        return new ReportMarks(html.Append("</section>\n").ToString(), NoteOn);
+        var notes = groups.Where(group => group.Key != "removed")
+            .SelectMany(group => group.Rows.Select(row => new Note(group.Key, row)))
+            .ToLookup(note => note.Row.Name.Key);
+        return new ReportMarks(html.Append("</section>\n").ToString(), step => NotesOn(step, notes, words));
+    }
+
+    private static string NotesOn(Step step, ILookup<string, Note> notes, Language words)
+    {
+        var html = new StringBuilder();
+        foreach (var part in step.Parts.Prepend(step))
+        {
+            foreach (var (group, row) in notes[part.FullName?.Key ?? ""])
+            {
+                html.Append("<p class=\"revised\"><span class=\"tag\">").AppendText(words[row.Old is null ? "added" : "changed"]).Append("</span> ")
+                    .AppendText(part == step ? "" : part.Name + " ").Append(Sides(group, row))
+                    .Append(" <span class=\"cause\">").AppendText(row.Remark).Append("</span></p>\n");
+            }
+        }
+
+        return html.ToString();
     }
 
     private static void WriteGroup(StringBuilder html, ChangeGroup group, Dictionary<string, Step> printed, Language words)
@@ -52,8 +71,11 @@ internal static class RevisionMarks
 
     private static string Sides(string group, ChangeRow row)
     {
-        string? Side(string tag, string? text) => text is null ? null : $"<{tag}>{(group == "changed_formulas" ? $"<code>{Markup.Escape(text)}</code>" : Markup.Escape(text))}</{tag}>";
+        string Content(string text) => group == "changed_formulas" ? $"<code>{Markup.Escape(text)}</code>" : Markup.Escape(text);
+        string? Side(string tag, string? text) => text is null ? null : $"<{tag}>{Content(text)}</{tag}>";
 
         return string.Join(" → ", new[] { Side("del", row.Old), Side("ins", row.New) }.OfType<string>());
     }
+
+    private sealed record Note(string Group, ChangeRow Row);
 }

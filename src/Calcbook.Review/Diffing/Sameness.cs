@@ -13,9 +13,7 @@ namespace Calcbook.Review.Diffing;
 internal static partial class Sameness
 {
     public static bool SameOutcome(Entry old, Entry now) =>
-        old.Verdict == now.Verdict
-        && ((old.Utilisation, now.Utilisation) is ({ } before, { } after) ? Tolerance.Compare(before, after) == 0 : old.Utilisation == now.Utilisation)
-        && (old.Value is null || now.Value is null ? old.Value == now.Value : Same(Aligned(old.Value, now.Value).Value, Aligned(now.Value, old.Value).Value));
+        old.Verdict == now.Verdict && SameRatio(old.Utilisation, now.Utilisation) && SameValue(old.Value, now.Value);
 
     public static bool Same(Value old, Value now) => (old, now) switch
     {
@@ -27,9 +25,16 @@ internal static partial class Sameness
     };
 
     /// <summary>Saved results do not say whether a number in K is a reading, so it is taken for one beside another reading.</summary>
-    public static Shown Aligned(Shown value, Shown other) => other.Value.First is Quantity { IsTemperature: true } && value.Unit.Dimension == Dimension.OfTemperature
-        ? value with { Value = value.Value.Map(item => item is Quantity { IsTemperature: false } number ? value.Unit.ReadingOf(value.Unit.NumberOf(number)) : item) }
-        : value;
+    public static Shown Aligned(Shown value, Shown other)
+    {
+        var unit = value.Unit;
+        if (other.Value.First is not Quantity { IsTemperature: true } || unit.Dimension != Dimension.OfTemperature)
+        {
+            return value;
+        }
+
+        return value with { Value = value.Value.Map(item => item is Quantity { IsTemperature: false } number ? unit.ReadingOf(unit.NumberOf(number)) : item) };
+    }
 
     /// <summary>A formula that is not known is not known to differ.</summary>
     public static bool SameFormula(Entry old, Entry now) => old.Formula is null || now.Formula is null
@@ -37,18 +42,26 @@ internal static partial class Sameness
             && (old.Formula == now.Formula || Normal(old, now) == Normal(now, old)));
 
     /// <summary>Whether the formula is only a value, so that old → new says all.</summary>
-    public static bool IsTyped(Entry entry) => entry.Kind != EntryKind.Function && (entry.Formula is null || (Parse(entry.Formula) is { } body && Frame.IsLiteral(body)));
+    public static bool IsTyped(Entry entry) =>
+        entry.Kind != EntryKind.Function && (entry.Formula is null || (Parse(entry.Formula) is { } body && Frame.IsLiteral(body)));
 
-    // The arrow of an empirical formula may give the result its unit. If the result is the same, it only set the display.
+    private static bool SameRatio(double? old, double? now) => old is null || now is null ? old == now : Tolerance.Compare(old.Value, now.Value) == 0;
+
+    private static bool SameValue(Shown? old, Shown? now) => old is null || now is null ? old == now : Same(Aligned(old, now).Value, Aligned(now, old).Value);
+
     private static string Normal(Entry entry, Entry other)
     {
-        var parts = Parts().Match(entry.Formula!).Groups;
-        var arrow = entry.Kind != EntryKind.Function && SameOutcome(entry, other) ? "" : Size(parts["arrow"].Value);
-        var plain = parts["name"].Captures.Zip(parts["unit"].Captures, (name, unit) => $"{Name.Parse(name.Value)?.Key} {Size(unit.Value)}").Order(StringComparer.Ordinal);
-        return $"{(Parse(parts["body"].Value) is { } body ? FormulaSource.Normal.Of(body) : parts["body"].Value)} {arrow} {string.Join(' ', plain)}";
+        var parts = FormulaParts().Match(entry.Formula!).Groups;
+        var body = Parse(parts["body"].Value) is { } parsed ? FormulaSource.Normal.Of(parsed) : parts["body"].Value;
+
+        // The arrow of an empirical formula may give the result its unit. If the result is the same, it only set the display.
+        var arrow = entry.Kind != EntryKind.Function && SameOutcome(entry, other) ? "" : NormalUnit(parts["arrow"].Value);
+        var plain = parts["name"].Captures.Zip(parts["unit"].Captures, (name, unit) => $"{Name.Parse(name.Value)?.Key} {NormalUnit(unit.Value)}");
+        return $"{body} {arrow} {string.Join(' ', plain.Order(StringComparer.Ordinal))}";
     }
 
-    private static string Size(string unit) => unit.Length > 0 && UnitReader.Parse(unit) is { } known ? FormulaSource.Normal.Of(new NumberExpr(default, new Numeral("1"), known)) : unit;
+    private static string NormalUnit(string unit) =>
+        unit.Length > 0 && UnitReader.Parse(unit) is { } known ? FormulaSource.Normal.Of(new NumberExpr(default, new Numeral("1"), known)) : unit;
 
     private static Expr? Parse(string formula)
     {
@@ -62,6 +75,7 @@ internal static partial class Sameness
         }
     }
 
+    // BODY, or for an empirical formula: BODY -> ARROW with NAME in UNIT, NAME in UNIT
     [GeneratedRegex("""^(?<body>.*?)(( -> (?<arrow>[^\s"]+))? with ((?<name>[^\s"]+) in (?<unit>[^\s,"]*)(, |$))+)?$""", RegexOptions.Singleline)]
-    private static partial Regex Parts();
+    private static partial Regex FormulaParts();
 }

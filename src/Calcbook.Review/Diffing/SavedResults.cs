@@ -39,7 +39,8 @@ internal static class SavedResults
         }
         catch (Exception error) when (error is FormatException or InvalidOperationException)
         {
-            diagnostics.Error(source.Span(0, 0), $"these are not Calcbook's results: {(error is FormatException ? error.Message : "a field holds the wrong kind of value")}", Hint);
+            var reason = error is FormatException ? error.Message : "a field holds the wrong kind of value";
+            diagnostics.Error(source.Span(0, 0), $"these are not Calcbook's results: {reason}", Hint);
         }
 
         return null;
@@ -47,42 +48,62 @@ internal static class SavedResults
 
     private static Snapshot Read(JsonElement root)
     {
-        if (Field(root, "format")?.GetRawText() is not "1" and var format)
+        var format = Field(root, "format")?.GetRawText();
+        if (format != "1")
         {
             throw new FormatException(format is null ? "there is no \"format\"" : "the format is not 1");
         }
 
-        List<Entry> entries = [.. Items(root, "functions", isNeeded: false).Select(item => Trail(item, EntryKind.Function)), .. Items(root, "values").Select(ReadValue), .. Items(root, "checks").Select(ReadCheck)];
-        return entries.GroupBy(entry => entry.Name.Key).FirstOrDefault(same => same.Count() > 1) is { } twice
-            ? throw new FormatException($"{twice.First().Name} is listed twice")
-            : new Snapshot(entries, Field(root, "functions") is not null || entries.Exists(entry => entry.Formula is not null));
+        List<Entry> entries =
+        [
+            .. Items(root, "functions", isNeeded: false).Select(item => ReadEntry(item, EntryKind.Function)),
+            .. Items(root, "values").Select(ReadValue),
+            .. Items(root, "checks").Select(ReadCheck),
+        ];
+        if (entries.GroupBy(entry => entry.Name.Key).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        {
+            throw new FormatException($"{twice.First().Name} is listed twice");
+        }
+
+        return new Snapshot(entries, HasFormulas: Field(root, "functions") is not null || entries.Exists(entry => entry.Formula is not null));
     }
 
     private static Entry ReadValue(JsonElement item)
     {
-        var entry = Trail(item, Text(item, "kind") == "input" ? EntryKind.Input : EntryKind.Result);
+        var entry = ReadEntry(item, Text(item, "kind") == "input" ? EntryKind.Input : EntryKind.Result);
         var text = Text(item, "unit")!;
         var unit = text.Length == 0 ? Unit.None : UnitReader.Parse(text) ?? throw new FormatException($"the unit of {entry.Name}, {text}, is not known");
-        Value Convert(JsonElement? value) => value?.ValueKind switch
+        Value Convert(JsonElement value) => value.ValueKind switch
         {
-            JsonValueKind.Number when unit.Of(value.Value.GetDouble()) is var number && double.IsFinite(number.Number) => number,
-            JsonValueKind.String => new TextValue(value.Value.GetString()!),
-            JsonValueKind.True or JsonValueKind.False => Finding.Of(value.Value.GetBoolean()),
-            JsonValueKind.Array when value.Value.GetArrayLength() > 0 => new ListValue([.. value.Value.EnumerateArray().Select(inner => Convert(inner))]),
+            JsonValueKind.Number when double.IsFinite(unit.Of(value.GetDouble()).Number) => unit.Of(value.GetDouble()),
+            JsonValueKind.String => new TextValue(value.GetString()!),
+            JsonValueKind.True or JsonValueKind.False => Finding.Of(value.GetBoolean()),
+            JsonValueKind.Array when value.GetArrayLength() > 0 => new ListValue([.. value.EnumerateArray().Select(Convert)]),
             _ => throw new FormatException($"{entry.Name} has no usable value"),
         };
 
-        var shown = new Shown(Convert(Field(item, "value")), unit, RunOptions.DefaultDigits);
+        var shown = new Shown(Convert(Field(item, "value") ?? default), unit, RunOptions.DefaultDigits);
         return entry with { Value = entry.Uses.Count == 0 ? shown.InFull() : shown };
     }
 
-    private static Entry ReadCheck(JsonElement item) => Trail(item, EntryKind.Check) with
+    private static Entry ReadCheck(JsonElement item) => ReadEntry(item, EntryKind.Check) with
     {
-        Verdict = Text(item, "status") switch { "pass" => Verdict.Pass, "fail" => Verdict.Fail, "error" => Verdict.NotEvaluated, var other => throw new FormatException($"{other} is no status of a check") },
-        Utilisation = Field(item, "utilisation")?.GetDouble() is not { } ratio ? null : ratio >= 0 && double.IsFinite(ratio) ? ratio : throw new FormatException("a utilisation is out of range"),
+        Verdict = Text(item, "status") switch
+        {
+            "pass" => Verdict.Pass,
+            "fail" => Verdict.Fail,
+            "error" => Verdict.NotEvaluated,
+            var other => throw new FormatException($"{other} is no status of a check"),
+        },
+        Utilisation = Field(item, "utilisation")?.GetDouble() switch
+        {
+            null => null,
+            double ratio when ratio >= 0 && double.IsFinite(ratio) => ratio,
+            _ => throw new FormatException("a utilisation is out of range"),
+        },
     };
 
-    private static Entry Trail(JsonElement item, EntryKind kind) => new(NameOf(Text(item, "name")), kind)
+    private static Entry ReadEntry(JsonElement item, EntryKind kind) => new(NameOf(Text(item, "name")), kind)
     {
         Formula = Text(item, "formula", isNeeded: false),
         Parameters = Names(item, "parameters"),
@@ -95,9 +116,15 @@ internal static class SavedResults
 
     private static List<Name> Names(JsonElement item, string key) => [.. Items(item, key, isNeeded: false).Select(name => NameOf(name.GetString()))];
 
-    private static JsonElement? Field(JsonElement item, string key, bool isNeeded = false) =>
-        item.ValueKind == JsonValueKind.Object && item.TryGetProperty(key, out var value) && value.ValueKind != JsonValueKind.Null ? value
-        : isNeeded ? throw new FormatException($"\"{key}\" is missing") : null;
+    private static JsonElement? Field(JsonElement item, string key, bool isNeeded = false)
+    {
+        if (item.ValueKind == JsonValueKind.Object && item.TryGetProperty(key, out var value) && value.ValueKind != JsonValueKind.Null)
+        {
+            return value;
+        }
+
+        return isNeeded ? throw new FormatException($"\"{key}\" is missing") : null;
+    }
 
     private static string? Text(JsonElement item, string key, bool isNeeded = true) => Field(item, key, isNeeded)?.GetString();
 

@@ -15,6 +15,8 @@ internal enum EntryKind
 /// <summary>One name of a run, with no more than saved JSON results can tell of it.</summary>
 internal sealed record Entry(Name Name, EntryKind Kind)
 {
+    public bool IsValue => Kind is EntryKind.Input or EntryKind.Result;
+
     /// <summary>Missing on a function and on a check.</summary>
     public Shown? Value { get; init; }
 
@@ -37,17 +39,20 @@ internal sealed record Snapshot(IReadOnlyList<Entry> Entries, bool HasFormulas =
     public static Snapshot Of(Calculation run)
     {
         var definitions = Definition.AllIn(run);
-        var steps = run.AllSteps.Where(step => step is { Kind: StatementKind.Input or StatementKind.Result or StatementKind.Function or StatementKind.Check, FullName: not null });
+        var steps = run.AllSteps.Where(step =>
+            step is { Kind: StatementKind.Input or StatementKind.Result or StatementKind.Function or StatementKind.Check, FullName: not null });
         return new([.. steps.Select(step => EntryOf(step, definitions.GetValueOrDefault(step)))]);
     }
 
-    private static Entry EntryOf(Step step, Definition? definition) => new(step.FullName!, step.Kind switch
+    private static EntryKind KindOf(Step step) => step.Kind switch
     {
         StatementKind.Input when !step.IsInModule => EntryKind.Input,
         StatementKind.Function => EntryKind.Function,
         StatementKind.Check => EntryKind.Check,
         _ => EntryKind.Result,
-    })
+    };
+
+    private static Entry EntryOf(Step step, Definition? definition) => new(step.FullName!, KindOf(step))
     {
         Value = step.Kind == StatementKind.Check ? null : step.Result,
         Verdict = step.Kind == StatementKind.Check ? step.Verdict : null,

@@ -41,16 +41,28 @@ internal sealed class Dependencies
             return null;
         }
 
+        if (whole.Items.FirstOrDefault(worked => worked.Number == item + 1)?.Working is { } printed)
+        {
+            return printed;
+        }
+
         var frame = new Frame(definition.Line, definition.Run, step.Result!.Digits, []).At(item, ((ListValue)step.Result.Value).Items.Count);
-        return whole.Items.FirstOrDefault(worked => worked.Number == item + 1)?.Working ?? WorkingBuilder.Build(frame, step.Result.ItemAt(item)) with { Formula = null };
+        return WorkingBuilder.Build(frame, step.Result.ItemAt(item)) with { Formula = null };
     }
 
+    /// <summary>The item that an index picks, from 0. Null where that varies, as with a function's parameter.</summary>
     private static int? IndexIn(IndexExpr index, Definition definition)
     {
+        var first = index.Indices[0];
+        if (definition.Line.Kind == StatementKind.Function || first.Has(part => part is LocalRef))
+        {
+            return null;
+        }
+
         try
         {
-            return !index.Indices[0].Has(part => part is LocalRef) && definition.Line.Kind != StatementKind.Function
-                && new Frame(definition.Line, definition.Run, Limits.Digits, []).Evaluate(index.Indices[0]) is Quantity number ? (int)Math.Round(number.Number) - 1 : null;
+            var frame = new Frame(definition.Line, definition.Run, Limits.Digits, []);
+            return frame.Evaluate(first) is Quantity number ? (int)Math.Round(number.Number) - 1 : null;
         }
         catch (FaultException)
         {

@@ -34,8 +34,11 @@ internal sealed class Explanation(Document document, IReadOnlyList<InputOverride
         var other => $"{other.Describe()}, which cannot move by 1 %",
     };
 
-    private IEnumerable<string> Trail(IEnumerable<Step> steps) => steps.Where(step => step.WithInnerSteps.Any(trail.Contains)).SelectMany(step =>
-        text.UnderHeading(step, step.Run is { } inner ? Trail(inner.Steps) : step.Parts.Where(trail.Contains).Prepend(step).SelectMany(Working)));
+    private IEnumerable<string> Trail(IEnumerable<Step> steps) =>
+        steps.Where(step => step.WithInnerSteps.Any(trail.Contains)).SelectMany(step => text.UnderHeading(step, LinesOf(step)));
+
+    private IEnumerable<string> LinesOf(Step step) =>
+        step.Run is { } inner ? Trail(inner.Steps) : step.Parts.Where(trail.Contains).Prepend(step).SelectMany(Working);
 
     private IEnumerable<string> Working(Step step)
     {
@@ -45,9 +48,12 @@ internal sealed class Explanation(Document document, IReadOnlyList<InputOverride
         Box Item(IEnumerable<int> indices) => new Row(name, new Fenced("[", new Digits(string.Join(", ", indices.Select(index => index + 1))), "]"));
 
         var items = trail.ItemsOf(step).Select(item => (Index: item, Working: trail.WorkingOf(step, item))).ToList();
-        var whole = step is { Working: null, Result: { } part } ? (items.Count > 0 ? [] : Worked(null, part, name))
-            : items.Exists(item => item.Working is not null) ? Worked(step.Working! with { Items = [] }, step.Result!, name)
-            : text.Working(step);
+        var whole = step switch
+        {
+            { Working: null, Result: { } part } => items.Count > 0 ? [] : Worked(null, part, name),
+            _ when items.Exists(item => item.Working is not null) => Worked(step.Working! with { Items = [] }, step.Result!, name),
+            _ => text.Working(step),
+        };
         return
         [
             .. whole,
@@ -58,11 +64,21 @@ internal sealed class Explanation(Document document, IReadOnlyList<InputOverride
 
     private string Ranking()
     {
-        var title = subject.Step is { Kind: StatementKind.Check, Utilisation: not null } ? $"the utilisation of {subject.Label}" : subject.Label;
-        return result.Value is ListValue or CompoundValue ? $"To rank the inputs, name one number, as in \"{(subject.Step.Parts is [.., var part] ? part.Name : subject.Step.Name)}[{(subject.Step.Result!.Value is ListValue { IsMatrix: true } ? "1, 1" : "1")}]\".\n"
-            : Influences.Count == 0 ? $"{subject.Label} depends on no input.\n"
-            : (result.Value is Quantity ? $"Change in {title} ({result}) per +1 % of each input\n" : $"Inputs that change {title} within 1 %\n")
-                + TextTable.Aligned(Influences.Select(Row));
+        if (result.Value is ListValue or CompoundValue)
+        {
+            var list = subject.Step.Parts is [.., var part] ? part.Name : subject.Step.Name;
+            var index = subject.Step.Result!.Value is ListValue { IsMatrix: true } ? "1, 1" : "1";
+            return $"To rank the inputs, name one number, as in \"{list}[{index}]\".\n";
+        }
+
+        if (Influences.Count == 0)
+        {
+            return $"{subject.Label} depends on no input.\n";
+        }
+
+        var title = subject.IsUtilisation ? $"the utilisation of {subject.Label}" : subject.Label;
+        var heading = result.Value is Quantity ? $"Change in {title} ({result}) per +1 % of each input" : $"Inputs that change {title} within 1 %";
+        return $"{heading}\n{TextTable.Aligned(Influences.Select(Row))}";
     }
 
     private string[] Row(Influence influence)
@@ -98,7 +114,12 @@ internal sealed class Explanation(Document document, IReadOnlyList<InputOverride
             influence.Down is null ? "cannot fall" : influence.Down.IsCutShort ? "near its lower limit" : null,
             influence.IsKinked ? $"slope {Change(influence.Down!.Slope)} below this value" : null,
         ];
-        return notes.OfType<string>().Concat(influence.Thresholds.Select(jump =>
-            $"{(result.Value is Quantity ? $"jumps by {Change(jump.Size)}" : "changes")} {(jump.IsAbove ? "above" : "below")} {jump.Input}, at {jump.Line.Name}"));
+        return notes.OfType<string>().Concat(influence.Thresholds.Select(Describe));
+    }
+
+    private string Describe(Threshold jump)
+    {
+        var effect = result.Value is Quantity ? $"jumps by {Change(jump.Size)}" : "changes";
+        return $"{effect} {(jump.IsAbove ? "above" : "below")} {jump.Input}, at {jump.Line.Name}";
     }
 }

@@ -18,14 +18,22 @@ internal sealed record Influence(Step Input, Shown? FixedStep, Response? Up, Res
     private const double Percent = 0.01;
     private const int ThresholdDigits = 5;
 
-    public bool IsKinked => (Up, Down) is ({ Slope: var up, StartsWithJump: false }, { Slope: var down, StartsWithJump: false }) && Math.Abs(up - down) > 0.01 * Math.Max(Math.Abs(up), Math.Abs(down)) && !IsTurningPoint;
+    // Influences that are printed alike keep the order of the document.
+    private const int RankedDigits = 3;
+
+    // The share by which the slopes on the two sides may differ on a smooth curve.
+    private const double SlopeTolerance = 0.01;
+
+    public bool IsKinked => Up is { StartsWithJump: false } && Down is { StartsWithJump: false } && !IsTurningPoint
+        && Math.Abs(Up.Slope - Down.Slope) > SlopeTolerance * Strength;
 
     /// <summary>The change in the subject, in SI, per step up. Null if the input cannot be varied.</summary>
     public double? Slope => (Up, Down) switch
     {
         (null or { StartsWithJump: true }, { } down) => down.Slope,
         (_, null or { StartsWithJump: true }) => Up?.Slope,
-        _ => IsKinked ? Up.Slope : IsTurningPoint ? 0 : (Up.Slope + Down.Slope) / 2,
+        _ when IsKinked => Up.Slope,
+        _ => IsTurningPoint ? 0 : (Up.Slope + Down.Slope) / 2,
     };
 
     private bool IsTurningPoint { get; init; }
@@ -33,28 +41,34 @@ internal sealed record Influence(Step Input, Shown? FixedStep, Response? Up, Res
     private double Strength => Math.Max(Math.Abs(Up?.Slope ?? 0), Math.Abs(Down?.Slope ?? 0));
 
     /// <summary>The strongest first; then those that move by a fixed step, and last those that cannot be varied.</summary>
-    public static List<Influence> Rank(Document document, IReadOnlyList<InputOverride> overrides, Calculation run, Subject subject, Dependencies trail) =>
-    [
-        .. run.Steps.Where(step => step.Kind == StatementKind.Input && trail.Contains(step)).AsParallel().AsOrdered()
-            .Select(input => Measure(input, run, subject, trail, value => document.Calculate([.. overrides, Setting(input, value)], new DiagnosticBag(), skipsWorking: true))).ToList()
-            .OrderBy(influence => influence.Slope is null).ThenBy(influence => influence.FixedStep is not null)
-            .ThenByDescending(influence => Numeral.Round(influence.Strength, 3).Value).ThenBy(influence => influence.Thresholds.Count == 0),
-    ];
+    public static List<Influence> Rank(Document document, IReadOnlyList<InputOverride> overrides, Calculation run, Subject subject, Dependencies trail)
+    {
+        Calculation RunWith(Step input, Value value)
+        {
+            var setting = new InputOverride(input.Name, input.Line.Syntax.Span, "", input.Line.Syntax.Span) { Value = value };
+            return document.Calculate([.. overrides, setting], new DiagnosticBag(), skipsWorking: true);
+        }
 
-    private static InputOverride Setting(Step input, Value value) => new(input.Name, input.Line.Syntax.Span, "", input.Line.Syntax.Span) { Value = value };
+        var inputs = run.Steps.Where(step => step.Kind == StatementKind.Input && trail.Contains(step));
+        var measured = inputs.AsParallel().AsOrdered().Select(input => Measure(input, run, subject, trail, value => RunWith(input, value))).ToList();
+        return
+        [
+            .. measured.OrderBy(influence => influence.Slope is null)
+                .ThenBy(influence => influence.FixedStep is not null)
+                .ThenByDescending(influence => Numeral.Round(influence.Strength, RankedDigits).Value)
+                .ThenBy(influence => influence.Thresholds.Count == 0),
+        ];
+    }
 
     private static Influence Measure(Step input, Calculation run, Subject subject, Dependencies trail, Func<Value, Calculation> runWith)
     {
         var shown = input.Result!;
-        if (shown.Value.First is not Quantity first || input.Choices is not null)
+        if (shown.Value.First is not Quantity || input.Choices is not null)
         {
             return new Influence(input, null, null, null, []);
         }
 
-        var kelvin = CustomaryUnits.For(Dimension.OfTemperature);
-        var fixedStep = first.IsTemperature ? new Shown(kelvin.Of(1), kelvin, shown.Digits)
-            : shown.Value.Flatten().All(item => item is Quantity { Number: 0 }) ? shown with { Value = shown.Unit.Of(shown.Unit.IsNone ? Percent : 1) }
-            : null;
+        var fixedStep = FixedStepOf(shown);
         Value Moved(double move) => shown.Value.Map(item => ((Quantity)item, fixedStep?.Value) switch
         {
             ({ IsAnyZero: true }, Quantity step) => step with { Number = move * step.Number },
@@ -67,23 +81,47 @@ internal sealed record Influence(Step Input, Shown? FixedStep, Response? Up, Res
 
         // Of a text or a finding, all that can be measured is whether it is still the same.
         var present = subject.In(run)!.Value;
-        double? Result(double move) => subject.In(RunAt(move))?.Value switch { null => null, Quantity number => number.Number, var other => other == present ? 0 : 1 };
+        double? Result(double move) => subject.In(RunAt(move))?.Value switch
+        {
+            null => null,
+            Quantity number => number.Number,
+            var other => other == present ? 0 : 1,
+        };
+
+        Threshold ThresholdAt(Jump jump)
+        {
+            var place = jump.Before == 0 ? shown : new Shown(Moved(jump.Before), shown.Unit, ThresholdDigits);
+            var line = run.AllSteps.FirstOrDefault(step => trail.Contains(step) && Jumps(step, jump, RunAt));
+            return new Threshold(place, IsAbove: jump.After > 0, jump.Size, line ?? subject.Step);
+        }
 
         var (up, down) = (Response.Measure(Result, 1), Response.Measure(Result, -1));
-        var thresholds = new[] { up?.Jump, down?.Jump }.OfType<Jump>().Select(jump => new Threshold(
-            jump.Before == 0 ? shown : new Shown(Moved(jump.Before), shown.Unit, ThresholdDigits), jump.After > 0, jump.Size, FirstToJump(run.AllSteps.Where(trail.Contains), jump, RunAt) ?? subject.Step));
+        var thresholds = new[] { up?.Jump, down?.Jump }.OfType<Jump>().Select(ThresholdAt);
 
         // At the top of a smooth curve the two slopes differ in sign, but both are next to nothing.
-        var isTurningPoint = (up, down) is ({ Slope: var rising }, { Slope: var falling }) && rising * falling < 0 && Math.Abs(rising - falling) < 1e-6 * Math.Abs(Result(0)!.Value);
+        var isTurningPoint = up is not null && down is not null && up.Slope * down.Slope < 0
+            && Math.Abs(up.Slope - down.Slope) < 1e-6 * Math.Abs(Result(0)!.Value);
         return new Influence(input, fixedStep, up, down, [.. thresholds]) { IsTurningPoint = isTurningPoint };
     }
 
-    // It changes far more across the jump than across the same distance just after it.
-    private static Step? FirstToJump(IEnumerable<Step> steps, Jump jump, Func<double, Calculation> runAt) => steps.FirstOrDefault(step =>
+    private static Shown? FixedStepOf(Shown input)
+    {
+        if (input.Value.First is Quantity { IsTemperature: true })
+        {
+            var kelvin = CustomaryUnits.For(Dimension.OfTemperature);
+            return new Shown(kelvin.Of(1), kelvin, input.Digits);
+        }
+
+        var isZero = input.Value.Flatten().All(item => item is Quantity { Number: 0 });
+        return isZero ? input with { Value = input.Unit.Of(input.Unit.IsNone ? Percent : 1) } : null;
+    }
+
+    // A step jumps if it changes far more across the jump than across the same distance just after it.
+    private static bool Jumps(Step step, Jump jump, Func<double, Calculation> runAt)
     {
         IEnumerable<Value> At(double move) => runAt(move).Find(step.FullName!)?.Result?.Value.Flatten() ?? [];
 
         return At(jump.Before).Zip(At(jump.After), At((2 * jump.After) - jump.Before)).Any(values => values is (Quantity before, Quantity after, Quantity later)
             && Math.Abs(after.Number - before.Number) > (4 * Math.Abs(later.Number - after.Number)) + (1e-9 * Math.Abs(before.Number)));
-    });
+    }
 }

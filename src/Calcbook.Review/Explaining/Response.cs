@@ -9,9 +9,13 @@ internal sealed record Jump(double Before, double After, double Size);
 /// <param name="IsCutShort">The calculation refuses a whole step.</param>
 internal sealed record Response(double Slope, Jump? Jump, bool IsCutShort)
 {
+    // The move over which the slope is measured.
     private const double Nudge = 1e-4;
+
+    // These two are shares of the result.
     private const double Noise = 1e-11;
     private const double SmallestJump = 1e-5;
+
     private const int Halvings = 12;
 
     /// <summary>The present value stands right on a jump, so the slope is that of the other branch.</summary>
@@ -49,6 +53,7 @@ internal sealed record Response(double Slope, Jump? Jump, bool IsCutShort)
         var sizes = new List<double>();
         for (var i = 0; i < Halvings; i++)
         {
+            // Of two jumps of about one size, the nearer is followed.
             var middle = (from + to) / 2;
             (from, to) = Math.Abs(excess(from, middle)) >= 0.9 * Math.Abs(excess(middle, to)) ? (from, middle) : (middle, to);
             sizes.Add(Math.Abs(excess(from, to)));

@@ -14,40 +14,42 @@ internal sealed class CaseRunner
     private readonly Document document;
     private readonly CaseTable cases;
     private readonly IReadOnlyList<InputOverride> baseCase;
-    private readonly Rerunner lean;
+    private readonly Rerunner rerunner;
+
+    // Set when the last row had to be run with its trail.
     private List<Step>? checksInFull;
 
     public CaseRunner(Document document, CaseTable cases, IReadOnlyList<InputOverride> baseCase)
     {
         (this.document, this.cases, this.baseCase) = (document, cases, baseCase);
         var settings = InputOverrides.Match(document.Sheet, baseCase.Select(given => Overrides.WithTables(given, Warnings)), Warnings);
-        lean = new Rerunner(document.Sheet, settings, cases.Inputs, Warnings);
-        Values = lean.Values;
+        rerunner = new Rerunner(document.Sheet, settings, cases.Inputs, Warnings);
+        Values = rerunner.Values;
     }
 
     /// <summary>Those about the document's lines, from all the rows so far.</summary>
     public DiagnosticBag Warnings { get; } = new();
 
-    public bool FaultsInEveryCase => lean.FixedLines == RerunOutcome.Fault;
+    public bool FaultsInEveryCase => rerunner.FixedLines == RerunOutcome.Fault;
 
     /// <summary>Those of the last row, if it had no error.</summary>
     public RunValues Values { get; private set; }
 
-    public CheckOutcome Check(int index) => checksInFull?[index] is { } step ? new(step.Verdict == Verdict.Pass, step.Utilisation) : lean.Check(index);
+    public CheckOutcome Check(int index) => checksInFull?[index] is { } step ? new(step.Verdict == Verdict.Pass, step.Utilisation) : rerunner.Check(index);
 
     /// <summary>A quick look, which does not word the error.</summary>
     public bool IsSurelyBad(Row row)
     {
         var unheard = new DiagnosticBag();
-        return cases.Read(row, unheard, out var values) is not null || lean.Run(values, unheard) == RerunOutcome.Fault;
+        return cases.Read(row, unheard, out var values) is not null || rerunner.Run(values, unheard) == RerunOutcome.Fault;
     }
 
     /// <summary>Returns the row's first error, if it has one. The bag takes the warnings about its cells.</summary>
     public Diagnostic? Run(Row row, DiagnosticBag cellWarnings)
     {
-        if (cases.Read(row, cellWarnings, out var values) is null && lean.Run(values, cellWarnings) == RerunOutcome.Done)
+        if (cases.Read(row, cellWarnings, out var values) is null && rerunner.Run(values, cellWarnings) == RerunOutcome.Done)
         {
-            (Values, checksInFull) = (lean.Values, null);
+            (Values, checksInFull) = (rerunner.Values, null);
             return null;
         }
 

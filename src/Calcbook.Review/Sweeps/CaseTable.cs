@@ -32,7 +32,7 @@ internal sealed class CaseTable
         }
 
         var table = new CaseTable(grid);
-        var faults = grid.Columns.Select(column => table.Match(column, sheet)).OfType<Diagnostic>().ToList();
+        var faults = grid.Columns.Select(column => table.AddColumn(column, sheet)).OfType<Diagnostic>().ToList();
         if (faults.Count == 0 && table.inputs.Count == 0)
         {
             faults.Add(grid.Fault(grid.Columns[0].Cell, "this table sets no input", "add a column for each input that varies, as in M_Ed [kNm]"));
@@ -54,16 +54,20 @@ internal sealed class CaseTable
     public string LabelOf(Row row) => labels is not null && row[labels] is { IsBlank: false, Kind: not CellKind.BadlyQuoted } cell ? cell.Text : PlaceOf(row);
 
     /// <summary>"ULS 2 (row 3)", fit for one line of a terminal.</summary>
-    public string Describe(Row row) => LabelOf(row) is var label && label == PlaceOf(row)
-        ? label
-        : $"{string.Concat(label.Select(c => char.IsControl(c) ? ' ' : c))} ({PlaceOf(row)})";
+    public string Describe(Row row)
+    {
+        var (label, place) = (LabelOf(row), PlaceOf(row));
+        return label == place ? place : $"{string.Concat(label.Select(c => char.IsControl(c) ? ' ' : c))} ({place})";
+    }
 
     /// <summary>Gives a value for each input, or returns the fault in the row. The bag takes the errors in tables that it names.</summary>
     public Diagnostic? Read(Row row, DiagnosticBag diagnostics, out InputOverride[] values)
     {
-        if (labels is not null && row[labels] is var label && DataTables.IsTotal(label))
+        if (labels is not null && DataTables.IsTotal(row[labels]))
         {
-            diagnostics.Add(grid.Fault(label, $"the row {label.Text} is run as a case, like the other rows", "remove it if it only adds them up", Severity.Warning));
+            var label = row[labels];
+            var message = $"the row {label.Text} is run as a case, like the other rows";
+            diagnostics.Add(grid.Fault(label, message, "remove it if it only adds them up", Severity.Warning));
         }
 
         values = new InputOverride[columns.Count];
@@ -87,27 +91,37 @@ internal sealed class CaseTable
         return row.Fault;
     }
 
+    private static Line? OnlyInputInAnyCase(Sheet sheet, string name) =>
+        sheet.Inputs.Where(input => input.Name!.Text.Equals(name, StringComparison.OrdinalIgnoreCase)).ToList() is [var only] ? only : null;
+
+    private static bool HoldsRemarks(Header column) =>
+        column.Name.Text.ToUpperInvariant() is "NOTE" or "NOTES" or "COMMENT" or "COMMENTS" or "REMARK" or "REMARKS" or "DESCRIPTION";
+
     // A column that is passed over in silence would let every case run on the default.
-    private Diagnostic? Match(Header column, Sheet sheet)
+    private Diagnostic? AddColumn(Header column, Sheet sheet)
     {
-        var line = sheet.Find(column.Name)
-            ?? (sheet.Inputs.Where(input => input.Name!.Text.Equals(column.Name.Text, StringComparison.OrdinalIgnoreCase)).ToList() is [var only] ? only : null);
+        var line = sheet.Find(column.Name) ?? OnlyInputInAnyCase(sheet, column.Name.Text);
         if (line is { Kind: StatementKind.Input })
         {
+            var isRepeat = inputs.Contains(line);
             columns.Add(column);
             inputs.Add(line);
-            return inputs.IndexOf(line) < inputs.Count - 1 ? grid.Fault(column.Cell, $"there is already a column for {line.Name}", "remove one of the two") : null;
+            return isRepeat ? grid.Fault(column.Cell, $"there is already a column for {line.Name}", "remove one of the two") : null;
         }
 
-        if (column == labels || column.Name.Text.ToUpperInvariant() is "NOTE" or "NOTES" or "COMMENT" or "COMMENTS" or "REMARK" or "REMARKS" or "DESCRIPTION")
+        if (column == labels || HoldsRemarks(column))
         {
             return null;
         }
 
+        if (line is not null)
+        {
+            return grid.Fault(column.Cell, $"{column.Name} is not an input, so it cannot be set", "set the inputs that it depends on, or start its line with input");
+        }
+
         var names = sheet.Inputs.Select(input => input.Name!.Text).ToList();
-        return line is not null
-            ? grid.Fault(column.Cell, $"{column.Name} is not an input, so it cannot be set", "set the inputs that it depends on, or start its line with input")
-            : grid.Fault(column.Cell, $"there is no input called {column.Name}", Spelling.DidYouMean(column.Name.Text, names)
-                ?? $"call a column of labels case, and one of remarks note; {(names.Count == 0 ? "this document has no inputs" : $"the inputs are {Spelling.List(names)}")}");
+        var known = names.Count == 0 ? "this document has no inputs" : $"the inputs are {Spelling.List(names)}";
+        var hint = Spelling.DidYouMean(column.Name.Text, names) ?? $"call a column of labels case, and one of remarks note; {known}";
+        return grid.Fault(column.Cell, $"there is no input called {column.Name}", hint);
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using Calcbook.Kernel;
 using Calcbook.Kernel.Binding;
@@ -33,11 +32,14 @@ internal sealed partial record ResultColumn(Reference Source, int[] Item, Unit U
         foreach (var (header, input) in cases.Columns.Zip(cases.Inputs))
         {
             var own = Of(input.Name!, [], sample, baseCase);
-            columns.AddRange(own.Select(column => header.Unit is { } unit && column.Read(sample.Values) is Quantity quantity && unit.Measures(quantity) ? column with { Unit = unit } : column));
+            columns.AddRange(own.Select(column => header.Unit is { } unit ? column.InUnitIfItFits(unit, sample) : column));
         }
 
-        var results = sample.Steps.Where(step => asked.Count == 0 && step is { Kind: StatementKind.Result, Result.Value: Quantity or TextValue or Finding });
-        columns.AddRange(results.SelectMany(step => Of(step.FullName!, [], sample, baseCase)));
+        if (asked.Count == 0)
+        {
+            var results = sample.Steps.Where(step => step is { Kind: StatementKind.Result, Result.Value: Quantity or TextValue or Finding });
+            columns.AddRange(results.SelectMany(step => Of(step.FullName!, [], sample, baseCase)));
+        }
 
         var source = new SourceText("--results", string.Join(',', asked).ReplaceLineEndings(" "));
         foreach (var entry in Entry().Matches(source.Content).Where(entry => entry.Value.Trim().Length > 0))
@@ -47,7 +49,10 @@ internal sealed partial record ResultColumn(Reference Source, int[] Item, Unit U
 
         if (columns.Count > MostColumns)
         {
-            diagnostics.Error(source.Span(0, source.Content.Length), $"the results would take more than {MostColumns} columns", "name fewer with --results, or items of a list, as in v[2]");
+            diagnostics.Error(
+                source.Span(0, source.Content.Length),
+                $"the results would take more than {MostColumns} columns",
+                "name fewer with --results, or items of a list, as in v[2]");
         }
 
         return [.. columns.DistinctBy(column => column.Name)];
@@ -61,41 +66,47 @@ internal sealed partial record ResultColumn(Reference Source, int[] Item, Unit U
 
     private static List<ResultColumn> Parse(SourceSpan entry, Calculation sample, Calculation baseCase, DiagnosticBag diagnostics)
     {
-        var parts = NameAndItem().Match(entry.Text.Trim());
-        var text = parts.Success ? parts.Groups["name"].Value : entry.Text.Trim();
-        int[] item = [.. parts.Groups["index"].Captures.Select(index => int.Parse(index.Value, CultureInfo.InvariantCulture))];
-        var step = sample.Find(text);
-        if (step is null)
+        var (name, item) = IndexedName.Parse(entry.Text);
+        if (sample.Find(name) is not { } step)
         {
-            var names = sample.AllSteps.Where(other => other.Result is not null).Select(other => other.Name);
-            diagnostics.Error(entry, $"there is no result called {text}", Spelling.DidYouMean(text, names) ?? "write names such as d, shear.V_Rd_c or M[2], with commas between");
-        }
-        else if (step.Result?.Value is null or CompoundValue)
-        {
-            diagnostics.Error(entry, $"{step.Name} is not a value that fits in a column", step.Kind == StatementKind.Function ? "name a result that calls it" : $"name one of its parts, as {step.Name}.NAME");
-        }
-        else if (ItemOf(step.Result.Value, item) is null && (item.Length > Depth(step.Result.Value) || item.Contains(0)))
-        {
-            diagnostics.Error(entry, $"{step.Name} is {step.Result.Value.Describe()} and has no such item", "items are counted from 1, as in v[2] or A[1,2]");
-        }
-        else if (step.Kind != StatementKind.Check)
-        {
-            if (ItemOf(step.Result.Value, item) is null)
-            {
-                diagnostics.Warning(entry, $"{step.Name} is {step.Result.Value.Describe()} in the first case", "the cell is left empty where there is no such item");
-            }
-
-            return Of(step.FullName!, item, sample, baseCase);
+            var guess = Spelling.DidYouMean(name, sample.AllSteps.Where(other => other.Result is not null).Select(other => other.Name));
+            diagnostics.Error(entry, $"there is no result called {name}", guess ?? "write names such as d, shear.V_Rd_c or M[2], with commas between");
+            return [];
         }
 
-        return [];
+        var value = step.Result?.Value;
+        if (value is null or CompoundValue)
+        {
+            var hint = step.Kind == StatementKind.Function ? "name a result that calls it" : $"name one of its parts, as {step.Name}.NAME";
+            diagnostics.Error(entry, $"{step.Name} is not a value that fits in a column", hint);
+            return [];
+        }
+
+        if (item.Length > Depth(value) || item.Contains(0))
+        {
+            diagnostics.Error(entry, $"{step.Name} is {value.Describe()} and has no such item", "items are counted from 1, as in v[2] or A[1,2]");
+            return [];
+        }
+
+        // Every check has a column already.
+        if (step.Kind == StatementKind.Check)
+        {
+            return [];
+        }
+
+        if (ItemOf(value, item) is null)
+        {
+            diagnostics.Warning(entry, $"{step.Name} is {value.Describe()} in the first case", "the cell is left empty where there is no such item");
+        }
+
+        return Of(step.FullName!, item, sample, baseCase);
     }
 
     private static List<ResultColumn> Of(Name name, int[] item, Calculation sample, Calculation baseCase)
     {
-        var shown = sample.Find(name)!.Result!;
-        var fitsBase = baseCase.Find(name)?.Result is { Value.First: Quantity { IsAnyZero: false } } usual && shown.Value.First is Quantity quantity && usual.Unit.Measures(quantity);
-        var column = new ResultColumn(sample.Sheet.Locate(name)!, item, fitsBase ? baseCase.Find(name)!.Result!.Unit : shown.Unit);
+        var (shown, usual) = (sample.Find(name)!.Result!, baseCase.Find(name)?.Result);
+        var fitsBase = usual is { Value.First: Quantity { IsAnyZero: false } } && shown.Value.First is Quantity quantity && usual.Unit.Measures(quantity);
+        var column = new ResultColumn(sample.Sheet.Locate(name)!, item, fitsBase ? usual!.Unit : shown.Unit);
         var value = ItemOf(shown.Value, item);
         var columns = column.Spread(value).Take(MostColumns + 1).ToList();
         columns[^1] = columns[^1] with { EndsList = value is ListValue && item.Length == 0 };
@@ -107,6 +118,9 @@ internal sealed partial record ResultColumn(Reference Source, int[] Item, Unit U
     private static Value? ItemOf(Value? value, int[] item) =>
         item.Aggregate(value, (whole, index) => whole is ListValue list ? list.Items.ElementAtOrDefault(index - 1) : null);
 
+    private ResultColumn InUnitIfItFits(Unit unit, Calculation sample) =>
+        Read(sample.Values) is Quantity quantity && unit.Measures(quantity) ? this with { Unit = unit } : this;
+
     private IEnumerable<ResultColumn> Spread(Value? value) =>
         value is ListValue list ? list.Items.SelectMany((inner, i) => (this with { Item = [.. Item, i + 1] }).Spread(inner)) : [this];
 
@@ -115,9 +129,7 @@ internal sealed partial record ResultColumn(Reference Source, int[] Item, Unit U
     private Value? Read(RunValues run, int[] item) =>
         ItemOf(Source is PartRef part ? (run.Read(part) as CompoundValue)?.FindPart(part.Part)?.Value : run.Read(Source), item);
 
+    // Up to the next comma that is not inside brackets.
     [GeneratedRegex(@"(?:\[[^\]]*\]|[^,])+")]
     private static partial Regex Entry();
-
-    [GeneratedRegex(@"^(?<name>[^\[\s]+)\s*(?:\[\s*(?<index>[0-9]{1,9})\s*(?:,\s*(?<index>[0-9]{1,9})\s*)?\])*$")]
-    private static partial Regex NameAndItem();
 }

@@ -32,7 +32,10 @@ internal sealed class ResultTable(IReadOnlyList<ResultColumn> columns, IReadOnly
             Add(text, column.Read(run.Values), column.Unit);
             if (column.LeavesItemsOut(run.Values))
             {
-                warnings.Warning(column.Source.Span, $"{column.Source.Name} has more items in some cases than in the first, and they are left out", "name the items with --results, or put the longest case first");
+                warnings.Warning(
+                    column.Source.Span,
+                    $"{column.Source.Name} has more items in some cases than in the first, and they are left out",
+                    "name the items with --results, or put the longest case first");
             }
         }
 
@@ -40,7 +43,11 @@ internal sealed class ResultTable(IReadOnlyList<ResultColumn> columns, IReadOnly
         for (var i = 0; i < checks.Count; i++)
         {
             var (holds, utilisation) = run.Check(i);
-            failing = holds ? failing : failing.Length == 0 ? checks[i] : $"{failing} {checks[i]}";
+            if (!holds)
+            {
+                failing = failing.Length == 0 ? checks[i] : $"{failing} {checks[i]}";
+            }
+
             if (utilisation is { } ratio)
             {
                 text.Add(ratio);

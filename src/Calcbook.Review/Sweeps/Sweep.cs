@@ -12,6 +12,8 @@ namespace Calcbook.Review.Sweeps;
 /// <summary>One run of a document for each row of a table of cases.</summary>
 internal sealed class Sweep
 {
+    private const int MostLabelsToGuessFrom = 1000;
+
     private readonly Document document;
     private readonly IReadOnlyList<InputOverride> baseCase;
     private readonly CaseRunner runner;
@@ -50,7 +52,8 @@ internal sealed class Sweep
         }
 
         sweep.Checks = [.. sample.Checks.Select(check => check.Name)];
-        sweep.table = new ResultTable(ResultColumn.Choose(results, cases, sample, document.Calculate(baseCase, new DiagnosticBag(), skipsWorking: true), diagnostics), sweep.Checks);
+        var baseRun = document.Calculate(baseCase, new DiagnosticBag(), skipsWorking: true);
+        sweep.table = new ResultTable(ResultColumn.Choose(results, cases, sample, baseRun, diagnostics), sweep.Checks);
         return diagnostics.HasErrors ? null : sweep;
     }
 
@@ -68,6 +71,7 @@ internal sealed class Sweep
             var (own, text) = (new CaseRunner(document, Cases, baseCase), new StringBuilder());
             return (batch, before) =>
             {
+                // The header is row 1, so the first case is row 2.
                 var tally = RunBatch(batch, own, output.StartAt(before + 2, text.Clear()));
                 return () =>
                 {
@@ -91,10 +95,18 @@ internal sealed class Sweep
         }
 
         var place = new SourceText("--report", name.ReplaceLineEndings(" ")).Span(0, name.Length);
-        var known = Checks.Concat(Cases.Rows().Take(1000).Select(Cases.LabelOf));
-        diagnostics.Add(found.Count == 0
-            ? new(Severity.Error, place, $"there is no check or case called {place.Text}", Spelling.DidYouMean(name, known) ?? "give the name of a check, the label of a case, or its row, as in \"row 7\"")
-            : new(Severity.Error, place, $"more than one case is called {place.Text}", $"give its row, as in \"{CaseTable.PlaceOf(found[0])}\" or \"{CaseTable.PlaceOf(found[1])}\""));
+        if (found.Count == 0)
+        {
+            var guess = Spelling.DidYouMean(name, Checks.Concat(Cases.Rows().Take(MostLabelsToGuessFrom).Select(Cases.LabelOf)));
+            var hint = guess ?? "give the name of a check, the label of a case, or its row, as in \"row 7\"";
+            diagnostics.Error(place, $"there is no check or case called {place.Text}", hint);
+        }
+        else
+        {
+            var hint = $"give its row, as in \"{CaseTable.PlaceOf(found[0])}\" or \"{CaseTable.PlaceOf(found[1])}\"";
+            diagnostics.Error(place, $"more than one case is called {place.Text}", hint);
+        }
+
         return null;
     }
 
@@ -106,7 +118,13 @@ internal sealed class Sweep
     // The first case that has no error shows what kind of value each name has. The defaults may have none.
     private Calculation? FindSample(DiagnosticBag diagnostics)
     {
-        foreach (var row in runner.FaultsInEveryCase ? [] : Cases.Rows().Where(row => !runner.IsSurelyBad(row)))
+        if (runner.FaultsInEveryCase)
+        {
+            runner.Calculate(Cases.Rows().First(), diagnostics);
+            return null;
+        }
+
+        foreach (var row in Cases.Rows().Where(row => !runner.IsSurelyBad(row)))
         {
             var own = new DiagnosticBag();
             if (runner.Calculate(row, own) is { } sample && !own.HasErrors)
@@ -114,12 +132,6 @@ internal sealed class Sweep
                 diagnostics.AddAll(WarningsIn(own).Where(warning => warning.Span.Source != row.Cells[0].Span.Source));
                 return sample;
             }
-        }
-
-        if (runner.FaultsInEveryCase)
-        {
-            runner.Calculate(Cases.Rows().First(), diagnostics);
-            return null;
         }
 
         var first = Cases.Rows().Take(Tally.MostReported).Select(row => (Row: row, Error: runner.Run(row, new DiagnosticBag())!));
@@ -141,8 +153,7 @@ internal sealed class Sweep
                 continue;
             }
 
-            var passes = table.AddCase(text, Cases.LabelOf(row), own, own.Warnings);
-            (tally.Passed, tally.Failed) = (tally.Passed + (passes ? 1 : 0), tally.Failed + (passes ? 0 : 1));
+            tally.AddCase(passes: table.AddCase(text, Cases.LabelOf(row), own, own.Warnings));
             for (var i = 0; i < tally.Checks.Length; i++)
             {
                 tally.Checks[i].Add(row, own.Check(i));

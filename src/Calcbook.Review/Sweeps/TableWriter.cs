@@ -41,6 +41,7 @@ internal abstract class RowText(StringBuilder text)
         var size = Math.Abs(number);
         if (size is < 1e-5 or >= 1e14)
         {
+            // Adding zero turns -0 into 0.
             text.Append((number + 0.0).ToString("G15", CultureInfo.InvariantCulture));
             return;
         }

@@ -28,7 +28,8 @@ internal sealed class Governing
     private void Add(Row row, CheckOutcome outcome, long failures)
     {
         Failures += failures;
-        if (Case is null || (outcome.Holds == Outcome.Holds ? (outcome.Utilisation ?? -1) > (Outcome.Utilisation ?? -1) : !outcome.Holds))
+        var isWorse = outcome.Holds == Outcome.Holds ? (outcome.Utilisation ?? -1) > (Outcome.Utilisation ?? -1) : !outcome.Holds;
+        if (Case is null || isWorse)
         {
             (Case, Outcome) = (row, outcome);
         }
@@ -43,9 +44,9 @@ internal sealed class Tally(int checks)
 
     public Governing[] Checks { get; } = [.. Enumerable.Range(0, checks).Select(_ => new Governing())];
 
-    public long Passed { get; set; }
+    public long Passed { get; private set; }
 
-    public long Failed { get; set; }
+    public long Failed { get; private set; }
 
     public long BadRows { get; private set; }
 
@@ -56,6 +57,12 @@ internal sealed class Tally(int checks)
 
     /// <summary>The first ones about single rows.</summary>
     public List<Diagnostic> Warnings { get; } = [];
+
+    public void AddCase(bool passes)
+    {
+        Passed += passes ? 1 : 0;
+        Failed += passes ? 0 : 1;
+    }
 
     public void AddBadRow(Diagnostic error)
     {

@@ -29,7 +29,8 @@ internal sealed class XlsxWriter : TableWriter
             """);
         Add("_rels/.rels", Link("officeDocument", "xl/workbook.xml"));
         Add("xl/_rels/workbook.xml.rels", Link("worksheet", "worksheets/sheet1.xml"));
-        Add("xl/workbook.xml", $"""<workbook xmlns="{Schemas}/spreadsheetml/2006/main" xmlns:r="{Links}"><sheets><sheet name="Results" sheetId="1" r:id="rId1"/></sheets></workbook>""");
+        Add("xl/workbook.xml", $"""<workbook xmlns="{Schemas}/spreadsheetml/2006/main" xmlns:r="{Links}">"""
+            + """<sheets><sheet name="Results" sheetId="1" r:id="rId1"/></sheets></workbook>""");
         sheet = Open("xl/worksheets/sheet1.xml");
         sheet.Write($"""
             <worksheet xmlns="{Schemas}/spreadsheetml/2006/main">

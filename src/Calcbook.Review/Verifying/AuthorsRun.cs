@@ -16,6 +16,9 @@ internal sealed class AuthorsRun
     // Two values that share more digits than this are not equal by chance.
     private const int DigitsByChance = 6;
 
+    // Enough to tell values apart, and few enough to leave out the last-bit errors of arithmetic.
+    private const int DigitsOfKey = 11;
+
     private readonly Dictionary<Step, List<Reading>[]> readings = [];
     private readonly Dictionary<PrintedFigure, Judgement> judgements = [];
     private readonly ILookup<(Dimension, Numeral)?, PrintedFigure> byValue;
@@ -34,9 +37,10 @@ internal sealed class AuthorsRun
                 var margin = TypedData.MarginOf(line, holder);
                 readings[holder] = [.. holder.Result!.Value.Flatten().Select((exact, item) =>
                 {
-                    var own = redone.Dequeue();
-                    own = margin > 0 ? [TypedData.Open(exact, margin)] : own;
-                    return Reading.Condense(printed.Contains((holder, item)) ? JudgeAll(printed[(holder, item)], own) : own.Concat(FromTwins(holder, exact)), MostReadings);
+                    var fromLine = redone.Dequeue();
+                    var own = margin > 0 ? [TypedData.Open(exact, margin)] : fromLine;
+                    var carried = printed.Contains((holder, item)) ? JudgeAll(printed[(holder, item)], own) : own.Concat(FromTwins(holder, exact));
+                    return Reading.Condense(carried, MostReadings);
                 })];
             }
         }
@@ -48,7 +52,7 @@ internal sealed class AuthorsRun
     public Reading OutcomeOf(Step check) => readings[check][0][0];
 
     private static (Dimension Dimension, Numeral Number)? KeyOf(Value value) =>
-        value is Quantity { Number: not 0 } quantity ? (quantity.Dimension, Numeral.Round(quantity.Number, 11)) : null;
+        value is Quantity { Number: not 0 } quantity ? (quantity.Dimension, Numeral.Round(quantity.Number, DigitsOfKey)) : null;
 
     private static string OwnName(Step step) => new Name(step.Line.Name?.OwnText ?? "").Key;
 
@@ -67,9 +71,29 @@ internal sealed class AuthorsRun
     }
 
     // A module works out again what the author worked out and printed once, such as f_cd.
-    private IEnumerable<Reading> FromTwins(Step step, Value exact) => KeyOf(exact) is not { } key ? [] : byValue[key]
-        .Where(twin => key.Number.SignificantDigits > DigitsByChance || (exact == step.Result!.Value && OwnName(twin.Step) == OwnName(step)))
-        .SelectMany(twin => readings.TryGetValue(twin.Step, out var known) ? known[twin.Item] : twin.Agrees ? [Reading.Of(twin.Value)] : []);
+    private IEnumerable<Reading> FromTwins(Step step, Value exact)
+    {
+        if (KeyOf(exact) is not { } key)
+        {
+            return [];
+        }
+
+        var isBeyondChance = key.Number.SignificantDigits > DigitsByChance;
+        bool IsNamesake(PrintedFigure twin) => exact == step.Result!.Value && OwnName(twin.Step) == OwnName(step);
+
+        return byValue[key].Where(twin => isBeyondChance || IsNamesake(twin)).SelectMany(ReadingsOf);
+    }
+
+    // A figure that has not been judged yet counts only if it agrees.
+    private List<Reading> ReadingsOf(PrintedFigure figure)
+    {
+        if (readings.TryGetValue(figure.Step, out var known))
+        {
+            return known[figure.Item];
+        }
+
+        return figure.Agrees ? [Reading.Of(figure.Value)] : [];
+    }
 
     // A figure that is printed again may have been copied from where it first stood, but cannot have gained digits that way.
     private List<Reading> JudgeAll(IEnumerable<PrintedFigure> printings, List<Reading> redone)
@@ -97,7 +121,7 @@ internal sealed class AuthorsRun
 
         var best = fitting.Find(reading => reading.Slips.IsEmpty) ?? fitting[0];
         var status = figure.Agrees ? Status.Agrees : best.Slips.IsEmpty ? Status.Rounded : Status.Follows;
-        judgements[figure] = new Judgement(figure, status, best.Likely, [.. best.Slips.OrderBy(slip => slip.Row)]);
+        judgements[figure] = new Judgement(figure, status, best.Likely, best.SlipsInOrder);
         return [fitting[0], Reading.Of(figure.Value) with { Slips = best.Slips }, .. fitting.Skip(1)];
     }
 }

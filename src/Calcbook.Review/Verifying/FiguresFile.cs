@@ -48,7 +48,8 @@ internal sealed class FiguresFile
     {
         var words = string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         bool IsAny(string plain, params string[] keys) =>
-            Language.Codes.Select(Language.Load).SelectMany(language => keys.Select(key => language[key])).Append(plain).Contains(words, StringComparer.OrdinalIgnoreCase);
+            Language.Codes.Select(Language.Load).SelectMany(language => keys.Select(key => language[key]))
+                .Append(plain).Contains(words, StringComparer.OrdinalIgnoreCase);
 
         return IsAny("true", "ok", "yes") ? Finding.Of(true) : IsAny("false", "not_ok", "no") ? Finding.Of(false) : null;
     }
@@ -75,29 +76,58 @@ internal sealed class FiguresFile
             (exact, item) = (items[index], (item * items.Count) + index);
         }
 
-        var (numeral, unit, value) = ((Numeral?)null, Unit.None, exact is Finding ? ReadVerdict(printed.Text) : (Value)new TextValue(printed.Text));
-        var fault = exact switch
+        var (numeral, unit) = ((Numeral?)null, Unit.None);
+        Value value;
+        switch (exact)
         {
-            Quantity quantity => ReadNumber(row, subject, quantity, out numeral, out unit),
-            Finding when value is null => grid.Fault(printed, $"{subject.Label} is a verdict, but {printed.Excerpt} is not", "write OK or NOT OK; for a utilisation, give the ratio a line of its own in the document"),
-            Finding or TextValue => null,
-            ListValue list => grid.Fault(name, $"{subject.Label} is {exact.Describe()}", $"give each item a row, as in {subject.Step.Name}[{(list.IsMatrix ? "1, 1" : "1")}]"),
-            _ => grid.Fault(name, $"{subject.Label} is {exact.Describe()}", "name a single value or a check"),
-        };
-        if (fault is null)
-        {
-            value = numeral is { } number ? PrintedFigure.Measure(number.Value, unit, exact) : value!;
-            figures.Add(new PrintedFigure { Row = row.Number, Name = name.Text, Text = printed.Text, Step = subject.Step, Item = item, Exact = exact, Numeral = numeral, Unit = unit, Value = value });
-            notes[figures[^1]] = (grid.Find("note") ?? grid.Find("notes")) is { } column ? row[column].Text : "";
+            case Quantity quantity:
+                if (ReadNumber(row, subject, quantity, out numeral, out unit) is { } fault)
+                {
+                    return fault;
+                }
+
+                value = PrintedFigure.Measure(numeral!.Value.Value, unit, exact);
+                break;
+            case Finding when ReadVerdict(printed.Text) is { } verdict:
+                value = verdict;
+                break;
+            case Finding:
+                return grid.Fault(
+                    printed,
+                    $"{subject.Label} is a verdict, but {printed.Excerpt} is not",
+                    "write OK or NOT OK; for a utilisation, give the ratio a line of its own in the document");
+            case TextValue:
+                value = new TextValue(printed.Text);
+                break;
+            case ListValue list:
+                var example = $"{subject.Step.Name}[{(list.IsMatrix ? "1, 1" : "1")}]";
+                return grid.Fault(name, $"{subject.Label} is {exact.Describe()}", $"give each item a row, as in {example}");
+            default:
+                return grid.Fault(name, $"{subject.Label} is {exact.Describe()}", "name a single value or a check");
         }
 
-        return fault;
+        var figure = new PrintedFigure
+        {
+            Row = row.Number,
+            Name = name.Text,
+            Text = printed.Text,
+            Step = subject.Step,
+            Item = item,
+            Exact = exact,
+            Numeral = numeral,
+            Unit = unit,
+            Value = value,
+        };
+        figures.Add(figure);
+        notes[figure] = (grid.Find("note") ?? grid.Find("notes")) is { } column ? row[column].Text : "";
+        return null;
     }
 
     private Diagnostic? ReadNumber(Row row, Subject subject, Quantity exact, out Numeral? numeral, out Unit unit)
     {
         var column = grid.Find("printed")!;
-        var (printed, unitCell) = (row[column], grid.Find("unit") is { } units ? row[units] : row[column] with { Text = "" });
+        var printed = row[column];
+        var unitCell = grid.Find("unit") is { } units ? row[units] : printed with { Text = "" };
         numeral = null;
         if (grid.Numbers.ReadNumber(printed, out var digits, out unit) is { } fault)
         {
@@ -114,10 +144,19 @@ internal sealed class FiguresFile
             return grid.Fault(printed, $"{subject.Label} has two units, {unit} and {stated}", "remove one of the two");
         }
 
-        (numeral, unit) = (PrintedFigure.ReadNumeral(digits), unit.IsNone ? stated : unit);
-        var own = subject.Step.Result!.Unit;
-        return !unit.Measures(exact) ? grid.Fault(unitCell.IsBlank ? printed : unitCell, $"{subject.Label} is {exact.Describe()}, but its figure {(unit.IsNone ? "has no unit" : $"is in {unit}")}", own.IsNone ? "leave the unit empty" : $"give the unit that it was printed in, such as {own}")
-            : numeral is not { } number || !double.IsFinite(unit.Of(number.Value).Number * 10) ? grid.Fault(printed, $"{printed.Excerpt} is too large or too small a number", "check its exponent")
-            : null;
+        unit = unit.IsNone ? stated : unit;
+        if (!unit.Measures(exact))
+        {
+            var own = subject.Step.Result!.Unit;
+            return grid.Fault(
+                unitCell.IsBlank ? printed : unitCell,
+                $"{subject.Label} is {exact.Describe()}, but its figure {(unit.IsNone ? "has no unit" : $"is in {unit}")}",
+                own.IsNone ? "leave the unit empty" : $"give the unit that it was printed in, such as {own}");
+        }
+
+        // The factor leaves room for the margin of rounding around the figure.
+        numeral = PrintedFigure.ReadNumeral(digits);
+        var isInRange = numeral is { } number && double.IsFinite(unit.Of(number.Value).Number * 10);
+        return isInRange ? null : grid.Fault(printed, $"{printed.Excerpt} is too large or too small a number", "check its exponent");
     }
 }

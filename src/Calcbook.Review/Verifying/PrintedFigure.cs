@@ -74,7 +74,11 @@ internal sealed class PrintedFigure
 
     public Expr AsPrinted() => Numeral is { } numeral ? new NumberExpr(default, numeral, Unit) : Show(Value);
 
-    private static double PlaceOf(Numeral numeral) => Math.Pow(10, numeral.PowerOfTen - (numeral.Mantissa.Split('.') is [_, var decimals] ? decimals.Length : 0));
+    private static double PlaceOf(Numeral numeral)
+    {
+        var decimals = numeral.Mantissa.Split('.') is [_, var fraction] ? fraction.Length : 0;
+        return Math.Pow(10, numeral.PowerOfTen - decimals);
+    }
 
     private static double Margin(Numeral numeral) => (HalfDigit * PlaceOf(numeral)) + (Math.Abs(numeral.Value) * 1e-14);
 }

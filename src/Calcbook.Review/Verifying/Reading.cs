@@ -13,6 +13,8 @@ internal sealed record Reading(Value Likely, Value Low, Value High, ImmutableHas
 {
     public bool IsOpen => !Same(Low, Likely) || !Same(High, Likely);
 
+    public IReadOnlyList<PrintedFigure> SlipsInOrder => [.. Slips.OrderBy(slip => slip.Row)];
+
     public static Reading Of(Value value) => new(value, value, value, []);
 
     public static double NumberOf(Value value) => ((Quantity)value).Number;
@@ -27,9 +29,12 @@ internal sealed record Reading(Value Likely, Value Low, Value High, ImmutableHas
     /// <summary>At most so many with slips and so many without, in their order. The nearest numbers are joined, so none is lost.</summary>
     public static List<Reading> Condense(IEnumerable<Reading> readings, int most) => [.. readings.Index()
         .GroupBy(reading => reading.Item.Slips.IsEmpty)
-        .SelectMany(kind => kind.First().Item.Likely is Quantity ? JoinNearest([.. kind], most)
-            : kind.First().Item.Likely is Finding or TextValue ? kind.DistinctBy(reading => (reading.Item.Likely, reading.Item.IsOpen))
-            : kind.Take(2))
+        .SelectMany(kind => kind.First().Item.Likely switch
+        {
+            Quantity => JoinNearest([.. kind], most),
+            Finding or TextValue => kind.DistinctBy(reading => (reading.Item.Likely, reading.Item.IsOpen)),
+            _ => kind.Take(2),
+        })
         .OrderBy(reading => reading.Index).Select(reading => reading.Item)];
 
     /// <summary>The part of it that lies in a span, or null if none does.</summary>
@@ -40,9 +45,15 @@ internal sealed record Reading(Value Likely, Value Low, Value High, ImmutableHas
             return Same(Likely, span.Likely) || Same(Low, span.Likely) || Same(High, span.Likely) ? span with { Slips = Slips } : null;
         }
 
-        var (low, high) = (NumberOf(Low) > NumberOf(span.Low) ? Low : span.Low, NumberOf(High) < NumberOf(span.High) ? High : span.High);
-        return NumberOf(low) > NumberOf(high) ? null
-            : new Reading(likely.Number < NumberOf(low) ? low : likely.Number > NumberOf(high) ? high : likely, low, high, Slips);
+        var low = NumberOf(Low) > NumberOf(span.Low) ? Low : span.Low;
+        var high = NumberOf(High) < NumberOf(span.High) ? High : span.High;
+        if (NumberOf(low) > NumberOf(high))
+        {
+            return null;
+        }
+
+        var nearest = likely.Number < NumberOf(low) ? low : likely.Number > NumberOf(high) ? high : likely;
+        return new Reading(nearest, low, high, Slips);
     }
 
     private static IEnumerable<(int Index, Reading Item)> JoinNearest(List<(int Index, Reading Item)> readings, int most)

@@ -16,13 +16,14 @@ internal sealed class Redo
     private readonly Scratchpad pad;
     private readonly Step line;
     private readonly List<Step> operands;
-    private readonly List<(Step Step, Value Exact, List<Reading> Readings)> items;
+    private readonly List<OperandItem> items;
     private int evaluations;
 
     private Redo(Scratchpad pad, Step line, Func<Step, List<Reading>[]> readingsOf)
     {
         (this.pad, this.line, operands) = (pad, line, pad.OperandsOf(line));
-        items = [.. operands.SelectMany(step => step.Result!.Value.Flatten().Zip(readingsOf(step), (exact, readings) => (step, exact, readings)))];
+        items = [.. operands.SelectMany(step =>
+            step.Result!.Value.Flatten().Zip(readingsOf(step), (exact, readings) => new OperandItem(step, exact, readings)))];
     }
 
     /// <summary>The readings of each item of each holder of the line. One that cannot be redone keeps the document's value.</summary>
@@ -62,23 +63,43 @@ internal sealed class Redo
         var allowed = isSolver ? EvaluationsOfSolver : EvaluationsOfFormula / (1 + ((items.Count + exact.Count) / MostMovedAlone));
 
         // All unrounded and all as printed are tried whatever they cost.
-        Try([.. items.Select(item => item.Readings[0])], found);
+        var likeliest = items.Select(item => item.Readings[0]).ToArray();
+        Try(likeliest, found);
         if (items.Exists(item => item.Readings.Count > 1))
         {
             Try([.. items.Select(item => item.Readings[Math.Min(1, item.Readings.Count - 1)])], found);
         }
 
         var varied = Enumerable.Range(0, items.Count).Where(i => items[i].Readings.Count > 1).ToList();
-        var mixed = Enumerable.Range(1, varied.Count).SelectMany(count => Departures([.. items.Select(item => item.Readings[0])], varied, 0, count));
+        var mixed = Enumerable.Range(1, varied.Count).SelectMany(count => Departures(likeliest, varied, 0, count));
         foreach (var choice in mixed.TakeWhile(_ => evaluations < allowed))
         {
             Try(choice, found);
         }
     }
 
-    private IEnumerable<Reading[]> Departures(Reading[] choice, List<int> varied, int from, int count) => count == 0 ? [choice]
-        : Enumerable.Range(from, varied.Count - from - count + 1).SelectMany(at => items[varied[at]].Readings.Skip(1).SelectMany(other =>
-            Departures([.. choice[..varied[at]], other, .. choice[(varied[at] + 1)..]], varied, at + 1, count - 1)));
+    /// <summary>Every way to give exactly so many of the varied items, from this one on, another reading than their first.</summary>
+    private IEnumerable<Reading[]> Departures(Reading[] choice, List<int> varied, int from, int count)
+    {
+        if (count == 0)
+        {
+            yield return choice;
+            yield break;
+        }
+
+        for (var at = from; at + count <= varied.Count; at++)
+        {
+            foreach (var other in items[varied[at]].Readings.Skip(1))
+            {
+                Reading[] changed = [.. choice];
+                changed[varied[at]] = other;
+                foreach (var departure in Departures(changed, varied, at + 1, count - 1))
+                {
+                    yield return departure;
+                }
+            }
+        }
+    }
 
     private void Try(Reading[] choice, List<Reading>[] found)
     {
@@ -120,4 +141,7 @@ internal sealed class Redo
         var wanted = Enumerable.Range(0, items.Count).Where(isWanted).ToList();
         return wanted.Count <= MostMovedAlone ? [.. wanted.Chunk(1)] : [.. wanted.GroupBy(i => items[i].Step).Select(group => group.ToArray())];
     }
+
+    /// <summary>One item of an operand, as the document has it and as the author may have had it.</summary>
+    private sealed record OperandItem(Step Step, Value Exact, List<Reading> Readings);
 }

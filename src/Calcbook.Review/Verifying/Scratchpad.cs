@@ -27,32 +27,54 @@ internal sealed class Scratchpad
     public Step LineOf(Step step) => owners.GetValueOrDefault(step, step);
 
     /// <summary>The steps whose values a line reads, also through functions. A model that is read whole brings its own parts.</summary>
-    public List<Step> OperandsOf(Step line) => !definitions.ContainsKey(line) || line.IsFromOutside ? [] :
-    [
-        .. line.Operands.Where(operand => operand.Result is not null && (LineOf(operand) == operand || !line.Operands.Contains(LineOf(operand))))
-            .SelectMany(operand => operand.Result!.Value is TableValue ? operand.Parts : [operand]),
-    ];
+    public List<Step> OperandsOf(Step line)
+    {
+        if (!definitions.ContainsKey(line) || line.IsFromOutside)
+        {
+            return [];
+        }
+
+        bool ComesWithOwner(Step operand) => LineOf(operand) != operand && line.Operands.Contains(LineOf(operand));
+
+        var read = line.Operands.Where(operand => operand.Result is not null && !ComesWithOwner(operand));
+        return [.. read.SelectMany(operand => operand.Result!.Value is TableValue ? operand.Parts : [operand])];
+    }
 
     /// <summary>The items of each holder of the line. They are null where these operands give none, or another number of them.</summary>
     public Value?[] Evaluate(Step line, List<Step> operands, Value[] items)
     {
+        // A part is written into its owner, which may still hold the parts of an earlier evaluation.
+        foreach (var operand in operands)
+        {
+            homes[LineOf(operand)].Slots[operand.Line.Slot] = LineOf(operand).Result!.Value;
+        }
+
         var next = 0;
-        operands.ForEach(operand => homes[LineOf(operand)].Slots[operand.Line.Slot] = LineOf(operand).Result!.Value);
-        operands.ForEach(operand => Write(operand, operand.Result!.Value.Map(_ => items[next++])));
+        foreach (var operand in operands)
+        {
+            Write(operand, operand.Result!.Value.Map(_ => items[next++]));
+        }
+
         var result = line.IsFromOutside ? line.Result!.Value : TryEvaluate(definitions[line]);
-        return [.. HoldersOf(line).SelectMany(holder => ItemsLike(holder.Result!.Value, holder == line ? result : (result as CompoundValue)?.FindPart(NameOf(holder))?.Value))];
+        Value? ValueOf(Step holder) => holder == line ? result : (result as CompoundValue)?.FindPart(NameOf(holder))?.Value;
+
+        return [.. HoldersOf(line).SelectMany(holder => ItemsLike(holder.Result!.Value, ValueOf(holder)))];
     }
 
     private static Kernel.Syntax.Name NameOf(Step part) => new(part.Line.Name!.OwnText);
 
-    // An argument takes the flavour of its input, as it does in a run.
     private static IEnumerable<Value?> ItemsLike(Value exact, Value? found)
     {
         var (wanted, items) = (exact.Flatten().ToList(), found?.Flatten().ToList());
-        return wanted.Select((item, i) => items?.Count != wanted.Count || items[i].GetType() != item.GetType() ? null
-            : (item, items[i]) is (Quantity { IsAnyZero: false } kind, Quantity number) ? kind with { Number = number.Number }
-            : items[i]);
+        return wanted.Select((item, i) => items?.Count == wanted.Count ? ItemLike(item, items[i]) : null);
     }
+
+    // An argument takes the flavour of its input, as it does in a run.
+    private static Value? ItemLike(Value exact, Value found) => (exact, found) switch
+    {
+        (Quantity { IsAnyZero: false } kind, Quantity number) => kind with { Number = number.Number },
+        _ => found.GetType() == exact.GetType() ? found : null,
+    };
 
     private Value? TryEvaluate(Definition definition)
     {
@@ -87,7 +109,11 @@ internal sealed class Scratchpad
         foreach (var step in run.Steps)
         {
             homes[step] = copy;
-            copy.Slots[step.Line.Slot] = step.Run is { } inner ? Copy(inner) : copy.Slots[step.Line.Slot];
+            if (step.Run is { } inner)
+            {
+                copy.Slots[step.Line.Slot] = Copy(inner);
+            }
+
             foreach (var part in step.Parts)
             {
                 owners[part] = step;

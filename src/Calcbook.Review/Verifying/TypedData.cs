@@ -27,7 +27,8 @@ internal static class TypedData
         }
 
         var numbers = list.Flatten().Cast<Quantity>().Select(item => Math.Abs(unit.NumberOf(item))).ToList();
-        var decimals = Enumerable.Range(0, MostDecimals + 1).FirstOrDefault(count => numbers.TrueForAll(number => Math.Abs(Math.Round(number, count) - number) <= number * 1e-12));
+        bool AllFitIn(int count) => numbers.TrueForAll(number => Math.Abs(Math.Round(number, count) - number) <= number * 1e-12);
+        var decimals = Enumerable.Range(0, MostDecimals + 1).FirstOrDefault(AllFitIn);
         var place = Math.Pow(10, -decimals);
         return decimals > 0 && numbers.Max() >= LeastSteps * place ? place / 2 * unit.Size : 0;
     }

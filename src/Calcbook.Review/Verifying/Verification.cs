@@ -34,11 +34,11 @@ internal sealed class Verification
         this.file = file;
         var authors = new AuthorsRun(run, file.Figures);
         Judgements = [.. file.Figures.Select(figure => authors[figure])];
-        var printed = Judgements.Where(judged => judged is { Figure.Exact: Finding, Status: not Status.Agrees })
-            .Select(judged => new ChangedVerdict(judged.Figure.Name, judged.Figure.Step, ((Finding)judged.Figure.Exact).Holds, IsPrinted: true, judged.Causes));
+        var printed = Judgements.Where(judged => judged is { Figure.Exact: Finding, Status: not Status.Agrees }).Select(judged =>
+            new ChangedVerdict(judged.Figure.Name, judged.Figure.Step, ((Finding)judged.Figure.Exact).Holds, IsPrinted: true, judged.Causes));
         var implied = run.Checks.Except(file.Figures.Select(figure => figure.Step))
             .Where(check => !Reading.Same(authors.OutcomeOf(check).Likely, check.Result!.Value))
-            .Select(check => new ChangedVerdict(check.Name, check, check.Verdict == Verdict.Pass, IsPrinted: false, [.. authors.OutcomeOf(check).Slips.OrderBy(slip => slip.Row)]));
+            .Select(check => new ChangedVerdict(check.Name, check, check.Verdict == Verdict.Pass, IsPrinted: false, authors.OutcomeOf(check).SlipsInOrder));
         Verdicts = [.. printed.DistinctBy(verdict => verdict.Name), .. implied];
     }
 

@@ -39,14 +39,18 @@ internal sealed class VerificationMarks
 
     private string StatusOf(Judgement judged) => words[$"figure_{Verification.KeyOf(judged.Status)}"];
 
-    private string Note(Step step, Judgement judged) =>
-        $"<p class=\"{(judged.Status == Status.Differs ? "revised" : "beside")}\"><span class=\"tag\">{Markup.Escape(StatusOf(judged))}</span> "
-        + Markup.Escape($"{words["as_printed"]}{(judged.Figure.Name == step.Name ? "" : " " + judged.Figure.Name)}: {wording.Printed(judged)}") + $"{Aside(wording.Remark(judged))}</p>\n";
+    private string Note(Step step, Judgement judged)
+    {
+        var style = judged.Status == Status.Differs ? "revised" : "beside";
+        var item = judged.Figure.Name == step.Name ? "" : " " + judged.Figure.Name;
+        var printed = Markup.Escape($"{words["as_printed"]}{item}: {wording.Printed(judged)}");
+        return $"<p class=\"{style}\"><span class=\"tag\">{Markup.Escape(StatusOf(judged))}</span> {printed}{Aside(wording.Remark(judged))}</p>\n";
+    }
 
     private string Summary(string source)
     {
         var html = new StringBuilder("<section class=\"figures\">\n<h2>").AppendText(words.Format("figures_from", source)).Append("</h2>\n<p>")
-            .AppendText($"{wording.Counts} {(verification.Verdicts.Count == 0 ? words["no_verdict_changes"] + " " : "")}{wording.Outcome}").Append("</p>\n<p>")
+            .AppendText($"{wording.Counts} {wording.Outcome}").Append("</p>\n<p>")
             .AppendText(words["figures_key"]).Append("</p>\n");
         Table(html, "changed_verdicts", Cells("th", words["as_printed"], words["in_document"]), verification.Verdicts.Select(verdict =>
             $"<tr>{NameCell(verdict.Name, verdict.Step, wording.Remark(verdict))}{Cells("td", wording.Authors(verdict), wording.Documents(verdict))}</tr>\n"));
@@ -61,7 +65,8 @@ internal sealed class VerificationMarks
     {
         if (string.Concat(rows) is { Length: > 0 } body)
         {
-            html.Append("<h3>").AppendText(words[title]).Append("</h3>\n<div class=\"table\"><table>\n<thead><tr><th></th>").Append(header).Append("</tr></thead>\n").Append(body).Append("</table></div>\n");
+            html.Append("<h3>").AppendText(words[title]).Append("</h3>\n<div class=\"table\"><table>\n")
+                .Append("<thead><tr><th></th>").Append(header).Append("</tr></thead>\n").Append(body).Append("</table></div>\n");
         }
     }
 
@@ -70,7 +75,11 @@ internal sealed class VerificationMarks
         + Cells("td", wording.Printed(judged), judged.Status == Status.Agrees ? "" : wording.Redone(judged), wording.Exact(judged))
         + $"<td>{Markup.Escape(StatusOf(judged))}{Aside(wording.Deviation(judged))}</td></tr>\n";
 
-    private string NameCell(string name, Step step, string remark) =>
-        $"<td>{(shownAt.TryGetValue(step, out var shown) ? $"<a href=\"#{Markup.Escape(Links.IdOf(shown))}\">{Markup.Escape(name)}</a>" : Markup.Escape(name))}"
-        + $"{Aside(step.Description)}{(remark.Length == 0 ? "" : $"<p>{Markup.Escape(remark)}</p>")}</td>";
+    private string NameCell(string name, Step step, string remark)
+    {
+        var text = Markup.Escape(name);
+        var link = shownAt.TryGetValue(step, out var shown) ? $"<a href=\"#{Markup.Escape(Links.IdOf(shown))}\">{text}</a>" : text;
+        var paragraph = remark.Length == 0 ? "" : $"<p>{Markup.Escape(remark)}</p>";
+        return $"<td>{link}{Aside(step.Description)}{paragraph}</td>";
+    }
 }

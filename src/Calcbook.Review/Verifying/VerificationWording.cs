@@ -10,9 +10,13 @@ internal sealed class VerificationWording(Verification verification, Language wo
 {
     private const int MostCauses = 4;
 
-    public string Counts => words.Format("figure_counts", [verification.Judgements.Count, .. Enum.GetValues<Status>().Select(status => (object)verification.With(status).Count())]);
+    public string Counts =>
+        words.Format("figure_counts", [verification.Judgements.Count, .. Enum.GetValues<Status>().Select(status => (object)verification.With(status).Count())]);
 
-    public string Outcome => verification.Unacknowledged > 0 ? words.Format("without_note", verification.Unacknowledged)
+    public string Outcome => verification.Verdicts.Count == 0 ? $"{words["no_verdict_changes"]} {Differences}" : Differences;
+
+    private string Differences => verification.Unacknowledged > 0
+        ? words.Format("without_note", verification.Unacknowledged)
         : words[verification.With(Status.Differs).Any() ? "all_noted" : "none_differs"];
 
     public string Printed(Judgement judged) => Say(judged.Figure.AsPrinted());
@@ -24,25 +28,29 @@ internal sealed class VerificationWording(Verification verification, Language wo
     /// <summary>How far the printed figure lies from the document's value. Empty where a share would mislead.</summary>
     public string Deviation(Judgement judged)
     {
-        if (judged is not { Status: not Status.Agrees, Figure: { Value: Quantity printed, Exact: Quantity { IsTemperature: false } exact } }
-            || (100 * ((printed.Number / exact.Number) - 1) is var share && !double.IsFinite(share)))
+        if (judged is not { Status: not Status.Agrees, Figure: { Value: Quantity printed, Exact: Quantity { IsTemperature: false } exact } })
         {
             return "";
         }
 
-        return $"{(share > 0 ? "+" : "")}{say(new NumberExpr(default, Numeral.Round(share, 2), Unit.None))} %";
+        var share = 100 * ((printed.Number / exact.Number) - 1);
+        return double.IsFinite(share) ? $"{(share > 0 ? "+" : "")}{say(new NumberExpr(default, Numeral.Round(share, 2), Unit.None))} %" : "";
     }
 
-    public string Remark(Judgement judged) => string.Join("; ", new[] { Causes(judged.Causes), verification.NoteOn(judged) }.Where(part => part.Length > 0))
-        is { Length: > 0 } remark ? remark : judged.Status == Status.Differs ? words["no_note"] : "";
+    public string Remark(Judgement judged)
+    {
+        var remark = Join(Causes(judged.Causes), verification.NoteOn(judged));
+        return remark.Length == 0 && judged.Status == Status.Differs ? words["no_note"] : remark;
+    }
 
     public string Authors(ChangedVerdict verdict) => Say(!verdict.Holds);
 
     public string Documents(ChangedVerdict verdict) =>
         Say(verdict.Holds) + (verdict.Step.PrintedUtilisation is { } ratio ? $" ({say(new NumberExpr(default, ratio, Unit.None))})" : "");
 
-    public string Remark(ChangedVerdict verdict) =>
-        string.Join("; ", new[] { Causes(verdict.Causes), verdict.IsPrinted ? "" : words["verdict_implied"] }.Where(part => part.Length > 0));
+    public string Remark(ChangedVerdict verdict) => Join(Causes(verdict.Causes), verdict.IsPrinted ? "" : words["verdict_implied"]);
+
+    private static string Join(params string[] remarks) => string.Join("; ", remarks.Where(remark => remark.Length > 0));
 
     private string Causes(IReadOnlyList<PrintedFigure> causes)
     {

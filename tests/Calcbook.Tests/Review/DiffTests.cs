@@ -81,8 +81,14 @@ public sealed class DiffTests : IDisposable
     {
         var saved = JsonNode.Parse(folder.Calcbook("check", folder.WriteCalc("a.md", Beam), "--json").Output)!.AsObject();
         saved.Remove("functions");
-        saved["values"]!.AsArray().Concat(saved["checks"]!.AsArray()).ToList().ForEach(item => _ = item!.AsObject().Remove("formula") & item.AsObject().Remove("calls"));
-        var outcome = folder.Calcbook("diff", folder.Write("a.json", saved.ToJsonString()), folder.WriteCalc("b.md", Beam.Replace("/ 8", "/ 4", StringComparison.Ordinal)), "--json");
+        foreach (var item in saved["values"]!.AsArray().Concat(saved["checks"]!.AsArray()))
+        {
+            item!.AsObject().Remove("formula");
+            item.AsObject().Remove("calls");
+        }
+
+        var revised = folder.WriteCalc("b.md", Beam.Replace("/ 8", "/ 4", StringComparison.Ordinal));
+        var outcome = folder.Calcbook("diff", folder.Write("a.json", saved.ToJsonString()), revised, "--json");
         var json = JsonDocument.Parse(outcome.Output).RootElement;
 
         Assert.False(json.GetProperty("formulas_compared").GetBoolean());

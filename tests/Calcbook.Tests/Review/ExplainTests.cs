@@ -105,6 +105,19 @@ public sealed class ExplainTests : IDisposable
     }
 
     [Theory]
+    [InlineData("K[2, 1]")]
+    [InlineData("K[2][1]")]
+    [InlineData(" K [ 2,1 ] ")]
+    public void An_item_is_named_as_in_a_sweep(string item)
+    {
+        const string Source = "input a = 2\nK = [[1, 2], [3, 4]] * a";
+        folder.Calcbook("sweep", folder.WriteCalc("a.md", Source), folder.Write("cases.csv", "a\n5"), "--results", item, "--out", folder["out.csv"]);
+
+        Assert.StartsWith("row 2,5,15,", File.ReadAllLines(folder["out.csv"])[1], StringComparison.Ordinal);
+        Assert.Contains("K[2, 1] = 6", Explain(Source, item), StringComparison.Ordinal);
+    }
+
+    [Theory]
     [InlineData("dept", "did you mean depth?")]
     [InlineData("v[3]", "v is a list of 2")]
     [InlineData("v[0]", "counted from 1")]

@@ -15,7 +15,8 @@ public partial class ReviewingManualTests
     public void An_example_prints_what_the_page_shows(string call)
     {
         using var folder = new Folder();
-        var args = Word().Matches(call).Select(word => word.Value.Trim('"')).Select(word => word.StartsWith("templates/", StringComparison.Ordinal) ? Repository.PathOf(word) : word);
+        var args = Word().Matches(call).Select(word => word.Value.Trim('"'))
+            .Select(word => word.StartsWith("templates/", StringComparison.Ordinal) ? Repository.PathOf(word) : word);
         var output = Lines(folder.Calcbook([.. args]).Output);
         var next = 0;
         foreach (var line in Lines(Printed[call]).Where(line => line != "…"))
@@ -25,7 +26,8 @@ public partial class ReviewingManualTests
         }
     }
 
-    private static List<string> Lines(string text) => [.. text.Split('\n').Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries))).Where(line => line.Length > 0)];
+    private static List<string> Lines(string text) =>
+        [.. text.Split('\n').Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries))).Where(line => line.Length > 0)];
 
     [GeneratedRegex(@"^```console\n\$ calcbook (?<call>[^\n]*)\n(?<output>.*?)^```$", RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Example();
