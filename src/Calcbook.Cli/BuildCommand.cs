@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Text;
 using Calcbook.Documents.Reports;
 using Calcbook.Kernel.Diagnostics;
 using Calcbook.Rendering;
@@ -13,22 +12,21 @@ namespace Calcbook.Cli;
 
 internal sealed class BuildCommand
 {
-    // A format's libraries are loaded when it is first called.
-    private static Dictionary<string, Format> Formats(string? browser = null) => new(StringComparer.Ordinal)
+    private readonly Argument<string[]> documents = new("DOC") { Description = "The Markdown documents or notebooks.", Arity = ArgumentArity.OneOrMore };
+    private readonly Option<string[]> formats = new("--format")
     {
-        ["html"] = (report, name, diagnostics) => [new(name, HtmlReport.Lay(report, diagnostics).Save)],
-        ["json"] = (report, name, diagnostics) => [new(name, Encoding.UTF8.GetBytes(JsonReport.Render(report.Calculation, diagnostics)))],
-        ["pdf"] = (report, name, diagnostics) => [new(name, PdfReport.Render(report, browser, diagnostics))],
-        ["docx"] = (report, name, diagnostics) => [new(name, WordReport.Render(report, diagnostics))],
-        ["tex"] = LatexReport.Render,
-        ["md"] = MarkdownReport.Render,
-        ["ipynb"] = (report, name, _) => [new(name, Notebook.Render(report))],
+        Description = $"One or more of {string.Join(',', Formats().Keys)}.",
+        HelpName = "LIST",
+        DefaultValueFactory = _ => ["html"],
     };
 
-    private readonly Argument<string[]> documents = new("DOC") { Description = "The Markdown documents or notebooks.", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string[]> formats = new("--format") { Description = $"One or more of {string.Join(',', Formats().Keys)}.", HelpName = "LIST", DefaultValueFactory = _ => ["html"] };
     private readonly Option<string> folder = new("--out") { Description = "The folder to write to.", HelpName = "DIR", DefaultValueFactory = _ => "output" };
-    private readonly Option<string> browser = new("--browser") { Description = $"The Chromium, Chrome or Edge that prints a PDF, in place of {Browser.Variable}.", HelpName = "PATH" };
+    private readonly Option<string> browser = new("--browser")
+    {
+        Description = $"The Chromium, Chrome or Edge that prints a PDF, in place of {Browser.Variable}.",
+        HelpName = "PATH",
+    };
+
     private readonly Command command = new("build", "Write the report of each document to DIR/NAME.EXT.");
     private readonly InputOptions inputs;
     private readonly Terminal terminal;
@@ -48,6 +46,18 @@ internal sealed class BuildCommand
     private delegate IReadOnlyList<RenderedFile> Format(Report report, string name, DiagnosticBag diagnostics);
 
     public static Command Create(Terminal terminal) => new BuildCommand(terminal).command;
+
+    // A format's libraries are loaded when it is first called.
+    private static Dictionary<string, Format> Formats(string? browser = null) => new(StringComparer.Ordinal)
+    {
+        ["html"] = (report, name, diagnostics) => [new(name, HtmlReport.Lay(report, diagnostics).Save)],
+        ["json"] = (report, name, diagnostics) => [new(name, JsonReport.Render(report.Calculation, diagnostics))],
+        ["pdf"] = (report, name, diagnostics) => [new(name, PdfReport.Render(report, browser, diagnostics))],
+        ["docx"] = (report, name, diagnostics) => [new(name, WordReport.Render(report, diagnostics))],
+        ["tex"] = LatexReport.Render,
+        ["md"] = MarkdownReport.Render,
+        ["ipynb"] = (report, name, _) => [new(name, Notebook.Render(report))],
+    };
 
     private ExitCode Run(ParseResult parsed)
     {
@@ -75,20 +85,30 @@ internal sealed class BuildCommand
     {
         var diagnostics = new DiagnosticBag();
         var report = inputs.Run(path, parsed, diagnostics);
-        var (files, fault) = report is null || diagnostics.HasErrors ? ([], null) : Render(report, Path.GetFileNameWithoutExtension(path), wanted, parsed, diagnostics);
+        List<RenderedFile>? files = null;
+        FormatFaultException? fault = null;
+        try
+        {
+            files = report is null || diagnostics.HasErrors ? null : Render(report, Path.GetFileNameWithoutExtension(path), wanted, parsed, diagnostics);
+        }
+        catch (FormatFaultException thrown)
+        {
+            fault = thrown;
+        }
+
         terminal.Show(diagnostics);
         if (fault is not null)
         {
             terminal.Refuse(fault.Message, fault.Hint);
         }
 
-        if (report is null || diagnostics.HasErrors || fault is not null)
+        if (report is null || files is null || diagnostics.HasErrors)
         {
             terminal.Errors.WriteLine($"nothing was written for {path}");
             return ExitCode.Error;
         }
 
-        var outcome = OutputFile.WriteAll(files, [path, .. inputs.Files(parsed)], terminal);
+        var outcome = OutputFiles.Write(files, [path, .. inputs.Files(parsed)], terminal);
         if (outcome == ExitCode.Done)
         {
             terminal.Output.WriteLine(CheckCommand.Summarise(report.Checks));
@@ -97,17 +117,12 @@ internal sealed class BuildCommand
         return outcome;
     }
 
-    private (List<OutputFile> Files, FormatFaultException? Fault) Render(Report report, string stem, List<string> wanted, ParseResult parsed, DiagnosticBag diagnostics)
+    private List<RenderedFile> Render(Report report, string stem, List<string> wanted, ParseResult parsed, DiagnosticBag diagnostics)
     {
-        try
-        {
-            // JSON comes last, as it lists the warnings that the other formats raise.
-            var files = wanted.OrderBy(format => format == "json").SelectMany(format => Formats(parsed.GetValue(browser))[format](report, $"{stem}.{format}", diagnostics));
-            return ([.. files.Select(file => new OutputFile(Path.Combine(parsed.GetRequiredValue(folder), file.Path), file.Save))], null);
-        }
-        catch (FormatFaultException fault)
-        {
-            return ([], fault);
-        }
+        var renderers = Formats(parsed.GetValue(browser));
+
+        // JSON comes last, as it lists the warnings that the other formats raise.
+        var files = wanted.OrderBy(format => format == "json").SelectMany(format => renderers[format](report, $"{stem}.{format}", diagnostics));
+        return [.. files.Select(file => file with { Path = Path.Combine(parsed.GetRequiredValue(folder), file.Path) })];
     }
 }

@@ -25,10 +25,11 @@ internal static class CheckCommand
             }
             else if (calculation is not null)
             {
-                Print(checks, diagnostics.HasErrors, terminal.Output);
+                Print(checks, diagnostics.HasErrors, terminal);
             }
 
-            return (int)(diagnostics.HasErrors ? ExitCode.Error : checks.TrueForAll(check => check.Verdict == Verdict.Pass) ? ExitCode.Done : ExitCode.CheckFails);
+            var verdict = checks.TrueForAll(check => check.Verdict == Verdict.Pass) ? ExitCode.Done : ExitCode.CheckFails;
+            return (int)(diagnostics.HasErrors ? ExitCode.Error : verdict);
         });
         return command;
     }
@@ -41,7 +42,7 @@ internal static class CheckCommand
         return checks.Count == 0 ? "no checks" : failing.Count == 0 ? $"{counted} OK" : $"{failing.Count} of {counted} NOT OK: {string.Join(", ", failing)}";
     }
 
-    private static void Print(List<Step> checks, bool hasErrors, TextWriter output)
+    private static void Print(List<Step> checks, bool hasErrors, Terminal terminal)
     {
         var rows = checks.ConvertAll(check => new[]
         {
@@ -50,7 +51,7 @@ internal static class CheckCommand
             check.PrintedUtilisation?.ToString() ?? "-",
             string.Join(" and ", check.Working?.Outcome.Select(FigureText.Of) ?? []),
         });
-        output.Write(TextTable.Aligned(rows).ReplaceLineEndings(output.NewLine));
-        output.WriteLine(hasErrors ? "no verdict, as there are errors" : Summarise(checks));
+        terminal.Print(TextTable.Aligned(rows));
+        terminal.Output.WriteLine(hasErrors ? "no verdict, as there are errors" : Summarise(checks));
     }
 }

@@ -44,7 +44,8 @@ internal static class CommandLine
         }
         catch (Exception error)
         {
-            return (int)terminal.Refuse($"Calcbook itself failed: {error.Message}", "this is a fault in Calcbook and not in your document; please report it with the document");
+            return (int)terminal.Refuse(
+                $"Calcbook itself failed: {error.Message}", "this is a fault in Calcbook and not in your document; please report it with the document");
         }
     }
 

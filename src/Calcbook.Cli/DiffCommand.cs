@@ -10,7 +10,12 @@ namespace Calcbook.Cli;
 internal sealed class DiffCommand
 {
     private readonly Argument<string> older = new("OLD") { Description = "A Markdown document, or results saved as JSON." };
-    private readonly Argument<string?> newer = new("NEW") { Description = "The same for the new revision. If left out, it is OLD under --set and --inputs.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> newer = new("NEW")
+    {
+        Description = "The same for the new revision. If left out, it is OLD under --set and --inputs.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
     private readonly Option<bool> json = new("--json") { Description = "Print the changes as JSON." };
     private readonly Option<string> page = PageOption.Create("Write the new report with revision marks.");
     private readonly Command command;
@@ -27,34 +32,69 @@ internal sealed class DiffCommand
 
     public static Command Create(Terminal terminal) => new DiffCommand(terminal).command;
 
+    private static (string Message, string Hint)? Refusal(string oldPath, string? newPath, string? output, bool setsInputs)
+    {
+        if (newPath is null && !setsInputs)
+        {
+            return ($"there is nothing to compare {oldPath} with", "name a second revision, or add --set or --inputs");
+        }
+
+        var endsInSaved = SavedResults.IsNamedBy(newPath ?? oldPath);
+        if (setsInputs && endsInSaved && SavedResults.IsNamedBy(oldPath))
+        {
+            return ("saved results cannot be run with other inputs", "name a document, or leave out --set and --inputs");
+        }
+
+        if (PageOption.Refusal(output) is { } misnamed)
+        {
+            return misnamed;
+        }
+
+        return output is not null && endsInSaved ? ("saved results have no report to mark", "give a document as NEW, or leave out --out") : null;
+    }
+
+    /// <summary>What the marked report calls the older side.</summary>
+    private static string Baseline(string oldPath, string? newPath, Report report)
+    {
+        if (newPath is null)
+        {
+            return report.Language["default_inputs"];
+        }
+
+        return Path.GetFileName(oldPath) == Path.GetFileName(newPath) ? oldPath : Path.GetFileName(oldPath);
+    }
+
     private ExitCode Run(ParseResult parsed)
     {
         var diagnostics = new DiagnosticBag();
         var (oldPath, newPath, output) = (parsed.GetRequiredValue(older), parsed.GetValue(newer), parsed.GetValue(page));
         var overrides = inputs.ReadOverrides(parsed, diagnostics);
-        var setsInputs = overrides.Count > 0 || diagnostics.HasErrors;
-        var endsInSaved = SavedResults.IsNamedBy(newPath ?? oldPath);
-        (string Message, string Hint)? refusal =
-            newPath is null && !setsInputs ? ($"there is nothing to compare {oldPath} with", "name a second revision, or add --set or --inputs")
-            : setsInputs && endsInSaved && SavedResults.IsNamedBy(oldPath) ? ("saved results cannot be run with other inputs", "name a document, or leave out --set and --inputs")
-            : PageOption.Refusal(output) is { } misnamed ? misnamed
-            : output is not null && endsInSaved ? ("saved results have no report to mark", "give a document as NEW, or leave out --out")
-            : null;
-        if (refusal is var (message, hint))
+        if (Refusal(oldPath, newPath, output, setsInputs: overrides.Count > 0 || diagnostics.HasErrors) is var (message, hint))
         {
             return terminal.Refuse(message, hint);
         }
 
-        // Each side has its own faults, so that an error in one is not taken for the other's.
+        // Each side has its own faults, so that an error in one is not taken for the other's. One document is not reported on twice.
         var oldFaults = new DiagnosticBag();
-        var old = Read(oldPath, newPath is null ? [] : overrides, parsed, oldFaults).Snapshot;
-        var (now, report) = newPath is null && oldFaults.HasErrors ? default : Read(newPath ?? oldPath, overrides, parsed, diagnostics);
-        var comparison = old is null || now is null ? null : Comparison.Of(old, now);
-        var baseline = newPath is null ? report?.Language["default_inputs"] : Path.GetFileName(oldPath) == Path.GetFileName(newPath) ? oldPath : Path.GetFileName(oldPath);
-        var html = comparison is null || output is null ? null : HtmlReport.Render(report!, diagnostics, RevisionMarks.Of(comparison, report!, baseline!));
-        terminal.Show(newPath is not null || oldFaults.HasErrors ? oldFaults : new DiagnosticBag());
+        var old = Read(oldPath, newPath is null ? [] : overrides, parsed, oldFaults);
+        var now = newPath is null && oldFaults.HasErrors ? null : Read(newPath ?? oldPath, overrides, parsed, diagnostics);
+        if (newPath is not null || oldFaults.HasErrors)
+        {
+            terminal.Show(oldFaults);
+        }
+
+        if (old is null || now is null)
+        {
+            terminal.Show(diagnostics);
+            return ExitCode.Error;
+        }
+
+        var comparison = Comparison.Of(old.Snapshot, now.Snapshot);
+        var html = output is not null && now.Report is { } report
+            ? HtmlReport.Render(report, diagnostics, RevisionMarks.Of(comparison, report, Baseline(oldPath, newPath, report)))
+            : null;
         terminal.Show(diagnostics);
-        if (comparison is null || diagnostics.HasErrors)
+        if (diagnostics.HasErrors)
         {
             return ExitCode.Error;
         }
@@ -64,8 +104,18 @@ internal sealed class DiffCommand
         return html is null ? ExitCode.Done : PageOption.Write(output!, html, [oldPath, newPath ?? oldPath], isJson, terminal);
     }
 
-    private (Snapshot? Snapshot, Report? Report) Read(string path, List<InputOverride> overrides, ParseResult parsed, DiagnosticBag diagnostics) =>
-        SavedResults.IsNamedBy(path) ? (SavedResults.Load(path, diagnostics), null)
-        : inputs.Load(path, parsed, diagnostics)?.Run(overrides, diagnostics) is { } report && !diagnostics.HasErrors ? (Snapshot.Of(report.Calculation), report)
-        : default;
+    /// <summary>Null after an error.</summary>
+    private Side? Read(string path, List<InputOverride> overrides, ParseResult parsed, DiagnosticBag diagnostics)
+    {
+        if (SavedResults.IsNamedBy(path))
+        {
+            return SavedResults.Load(path, diagnostics) is { } saved ? new Side(saved, null) : null;
+        }
+
+        var report = inputs.Load(path, parsed, diagnostics)?.Run(overrides, diagnostics);
+        return report is null || diagnostics.HasErrors ? null : new Side(Snapshot.Of(report.Calculation), report);
+    }
+
+    /// <summary>Saved results have no report.</summary>
+    private sealed record Side(Snapshot Snapshot, Report? Report);
 }

@@ -29,7 +29,7 @@ internal static class ExplainCommand
                 return (int)terminal.Refuse(refusal.Message, refusal.Hint);
             }
 
-            terminal.Output.Write(new Explanation(document!, overrides, run, subject).Write().ReplaceLineEndings(terminal.Output.NewLine));
+            terminal.Print(new Explanation(document!, overrides, run, subject).Write());
             return (int)ExitCode.Done;
         });
         return command;

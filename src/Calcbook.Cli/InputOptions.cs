@@ -10,9 +10,24 @@ namespace Calcbook.Cli;
 /// <summary>The options by which every command sets inputs.</summary>
 internal sealed class InputOptions
 {
-    private readonly Option<string[]> settings = new("--set") { Description = "Set an input, as in --set \"h=900 mm\". May be repeated, and wins over --inputs.", HelpName = "NAME=VALUE" };
-    private readonly Option<string[]> files = new("--inputs") { Description = "Set inputs from a YAML or JSON map, or a CSV or xlsx table with the columns name, value and unit. May be repeated; the later file wins.", HelpName = "FILE" };
-    private readonly Option<string[]> folders = new("--allow-read") { Description = "Let the document read files in this folder too. May be repeated.", HelpName = "DIR" };
+    private readonly Option<string[]> settings = new("--set")
+    {
+        Description = "Set an input, as in --set \"h=900 mm\". May be repeated, and wins over --inputs.",
+        HelpName = "NAME=VALUE",
+    };
+
+    private readonly Option<string[]> files = new("--inputs")
+    {
+        Description = "Set inputs from a YAML or JSON map, or a CSV or xlsx table with the columns name, value and unit. May be repeated; the later file wins.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<string[]> folders = new("--allow-read")
+    {
+        Description = "Let the document read files in this folder too. May be repeated.",
+        HelpName = "DIR",
+    };
+
     private readonly Option<bool> allowsCode = new("--allow-code") { Description = "Run a notebook's C# cells, which can do anything that you can." };
 
     public InputOptions(Command command)

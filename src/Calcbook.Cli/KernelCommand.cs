@@ -1,7 +1,7 @@
 using System.CommandLine;
-using System.Text;
 using Calcbook.Kernel.Diagnostics;
 using Calcbook.Notebooks.Jupyter;
+using Calcbook.Rendering;
 
 namespace Calcbook.Cli;
 
@@ -9,7 +9,11 @@ internal static class KernelCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var prefix = new Option<string>("--prefix") { Description = "Install in DIR/share/jupyter, as for a virtual environment. By default, for this user.", HelpName = "DIR" };
+        var prefix = new Option<string>("--prefix")
+        {
+            Description = "Install in DIR/share/jupyter, as for a virtual environment. By default, for this user.",
+            HelpName = "DIR",
+        };
         var install = new Command("install", "Register Calcbook as a kernel with Jupyter.") { prefix };
         install.SetAction(parsed => (int)Install(parsed.GetValue(prefix), terminal));
 
@@ -25,7 +29,7 @@ internal static class KernelCommand
         var program = Environment.ProcessPath!;
         string[] tool = Path.GetFileNameWithoutExtension(program) == "dotnet" ? [program, Path.Combine(AppContext.BaseDirectory, "calcbook.dll")] : [program];
         var spec = KernelSpec.Describe([.. tool, "kernel", "run"]);
-        var outcome = OutputFile.WriteAll([new OutputFile(KernelSpec.PathUnder(prefix), Encoding.UTF8.GetBytes(spec))], [], terminal);
+        var outcome = OutputFiles.Write([new RenderedFile(KernelSpec.PathUnder(prefix), spec)], [], terminal);
         if (outcome == ExitCode.Done)
         {
             terminal.Output.WriteLine("in Jupyter, choose the kernel Calcbook");

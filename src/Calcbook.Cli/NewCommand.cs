@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Calcbook.Documents.Files;
 using Calcbook.Kernel.Diagnostics;
+using Calcbook.Rendering;
 
 namespace Calcbook.Cli;
 
@@ -27,7 +28,7 @@ internal static class NewCommand
                 return (int)terminal.Refuse($"{path} already exists", "choose another name with --out NAME.md");
             }
 
-            var outcome = OutputFile.WriteAll([new OutputFile(path, Shipped.Bytes($"starters/{name}.md"))], [], terminal);
+            var outcome = OutputFiles.Write([new RenderedFile(path, Shipped.Bytes($"starters/{name}.md"))], [], terminal);
             if (outcome == ExitCode.Done)
             {
                 terminal.Output.WriteLine($"edit it, then run: calcbook build {(path.Contains(' ', StringComparison.Ordinal) ? $"\"{path}\"" : path)}");

@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Text;
 using Calcbook.Documents;
 using Calcbook.Documents.Reports;
 using Calcbook.Kernel.Diagnostics;
@@ -15,5 +14,5 @@ internal static class Notebook
         NotebookDocument.Load(path, allowsCode, allowedFolders, diagnostics);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static byte[] Render(Report report) => Encoding.UTF8.GetBytes(ExecutedNotebook.Render(report));
+    public static string Render(Report report) => ExecutedNotebook.Render(report);
 }

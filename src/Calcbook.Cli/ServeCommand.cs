@@ -11,7 +11,12 @@ internal sealed class ServeCommand
     private const int UsualPort = 4270;
 
     private readonly Argument<string> document = new("DOC") { Description = "The Markdown document or notebook." };
-    private readonly Option<int?> port = new("--port") { Description = $"The port on 127.0.0.1; 0 takes any that is free. By default {UsualPort}, if it is free.", HelpName = "N" };
+    private readonly Option<int?> port = new("--port")
+    {
+        Description = $"The port on 127.0.0.1; 0 takes any that is free. By default {UsualPort}, if it is free.",
+        HelpName = "N",
+    };
+
     private readonly Command command;
     private readonly InputOptions inputs;
     private readonly Terminal terminal;

@@ -1,7 +1,7 @@
 using System.CommandLine;
-using System.Text;
 using Calcbook.Documents.Data;
 using Calcbook.Kernel.Diagnostics;
+using Calcbook.Rendering;
 using Calcbook.Rendering.Html;
 using Calcbook.Review.Sweeps;
 
@@ -9,11 +9,27 @@ namespace Calcbook.Cli;
 
 internal sealed class SweepCommand
 {
+    private const int LongestLabelInPath = 80;
+
     private readonly Argument<string> documentPath = new("DOC") { Description = "The Markdown document or notebook." };
-    private readonly Argument<string> casesPath = new("CASES") { Description = "A CSV or xlsx table with a column for each input that varies, as in M_Ed [kNm], and perhaps a column case of labels." };
+    private readonly Argument<string> casesPath = new("CASES")
+    {
+        Description = "A CSV or xlsx table with a column for each input that varies, as in M_Ed [kNm], and perhaps a column case of labels.",
+    };
+
     private readonly Option<string> outPath = new("--out") { Description = "The .csv or .xlsx file to write.", HelpName = "FILE", Required = true };
-    private readonly Option<string[]> results = new("--results") { Description = "The results to write, as in d,shear.V_Rd_c,M[2]. By default, all the document's own single values.", HelpName = "LIST" };
-    private readonly Option<string[]> reports = new("--report") { Description = "Also write the report of the case that governs this check, or has this label, beside FILE. May be repeated.", HelpName = "CHECK|CASE" };
+    private readonly Option<string[]> results = new("--results")
+    {
+        Description = "The results to write, as in d,shear.V_Rd_c,M[2]. By default, all the document's own single values.",
+        HelpName = "LIST",
+    };
+
+    private readonly Option<string[]> reports = new("--report")
+    {
+        Description = "Also write the report of the case that governs this check, or has this label, beside FILE. May be repeated.",
+        HelpName = "CHECK|CASE",
+    };
+
     private readonly Command command = new("sweep", "Run a document once for each row of a table, and print the governing case of each check.");
     private readonly InputOptions inputs;
     private readonly Terminal terminal;
@@ -46,7 +62,7 @@ internal sealed class SweepCommand
         var sweep = document is null || diagnostics.HasErrors ? null : Sweep.Prepare(document, cases, baseCase, parsed.GetValue(results) ?? [], diagnostics);
 
         // Labels are looked up first, so that a slip in one does not cost a long run.
-        var wanted = (parsed.GetValue(reports) ?? []).Distinct().Select(name => (Name: name, Case: sweep?.Checks.Contains(name) is false ? sweep.FindCase(name, diagnostics) : null)).ToList();
+        var wanted = sweep is null ? [] : WantedReports(parsed.GetValue(reports) ?? [], sweep, diagnostics);
         if (sweep is null || diagnostics.HasErrors)
         {
             terminal.Show(diagnostics);
@@ -56,39 +72,49 @@ internal sealed class SweepCommand
 
         Tally? tally = null;
         string[] sources = [path, cases, .. inputs.Files(parsed), .. document!.Files.Paths];
-        var table = new OutputFile(target, stream =>
+        var table = new RenderedFile(target, stream =>
         {
             using var progress = new Progress(terminal);
             using var writer = openTable(stream);
             tally = sweep.Run(writer, diagnostics, progress.Show);
         });
-        if (OutputFile.WriteAll([table], sources, terminal) != ExitCode.Done)
+        if (OutputFiles.Write([table], sources, terminal) != ExitCode.Done)
         {
             return ExitCode.Error;
         }
 
-        var files = new List<OutputFile>();
+        var files = new List<RenderedFile>();
         foreach (var (name, named) in wanted)
         {
             var row = named ?? tally!.Checks[sweep.Checks.IndexOf(name)].Case!.Value;
-            files.AddRange(Render(sweep, row, diagnostics) is { } html ? [new OutputFile(ReportPath(target, name, files), html)] : []);
+            if (Render(sweep, row, diagnostics) is { } html)
+            {
+                files.Add(new RenderedFile(ReportPath(target, name, files), html));
+            }
         }
 
         diagnostics.AddAll(tally!.Warnings.Concat(tally.Errors));
         terminal.Show(diagnostics);
-        var wroteReports = files.Count == 0 || OutputFile.WriteAll(files, sources, terminal) == ExitCode.Done;
-        terminal.Output.Write(SweepSummary.Render(sweep, tally).ReplaceLineEndings(terminal.Output.NewLine));
-        return diagnostics.HasErrors || !wroteReports ? ExitCode.Error : tally.Failed > 0 ? ExitCode.CheckFails : ExitCode.Done;
+        var wroteReports = files.Count == 0 || OutputFiles.Write(files, sources, terminal) == ExitCode.Done;
+        terminal.Print(SweepSummary.Render(sweep, tally));
+        var verdict = tally.Failed > 0 ? ExitCode.CheckFails : ExitCode.Done;
+        return diagnostics.HasErrors || !wroteReports ? ExitCode.Error : verdict;
     }
 
-    // Labels that differ only in signs or in letter case would otherwise share a file.
-    private static string ReportPath(string table, string name, List<OutputFile> earlier)
+    private static List<WantedReport> WantedReports(string[] names, Sweep sweep, DiagnosticBag diagnostics) =>
+        [.. names.Distinct().Select(name => new WantedReport(name, sweep.Checks.Contains(name) ? null : sweep.FindCase(name, diagnostics)))];
+
+    private static string ReportPath(string table, string name, List<RenderedFile> earlier)
     {
-        var path = Path.ChangeExtension(table, $"{string.Concat(name.Take(80).Select(c => char.IsLetterOrDigit(c) || c is '_' or '.' ? c : '-'))}.html");
-        return earlier.Exists(file => file.Path.Equals(path, StringComparison.OrdinalIgnoreCase)) ? Path.ChangeExtension(path, $"{earlier.Count + 1}.html") : path;
+        var label = string.Concat(name.Take(LongestLabelInPath).Select(c => char.IsLetterOrDigit(c) || c is '_' or '.' ? c : '-'));
+        var path = Path.ChangeExtension(table, $"{label}.html");
+
+        // Labels that differ only in signs or in letter case would otherwise share a file.
+        var isTaken = earlier.Exists(file => file.Path.Equals(path, StringComparison.OrdinalIgnoreCase));
+        return isTaken ? Path.ChangeExtension(path, $"{earlier.Count + 1}.html") : path;
     }
 
-    private byte[]? Render(Sweep sweep, Row row, DiagnosticBag diagnostics)
+    private string? Render(Sweep sweep, Row row, DiagnosticBag diagnostics)
     {
         var own = new DiagnosticBag();
         var html = sweep.ReportOf(row, own) is { } report && !own.HasErrors ? HtmlReport.Render(report, own) : null;
@@ -99,6 +125,9 @@ internal sealed class SweepCommand
             return null;
         }
 
-        return Encoding.UTF8.GetBytes(html);
+        return html;
     }
+
+    /// <summary>For a check, the case is not known until the sweep has run.</summary>
+    private sealed record WantedReport(string Name, Row? Case);
 }

@@ -18,13 +18,17 @@ internal sealed record Terminal(TextWriter Output, TextWriter Errors)
     /// <summary>The errors go to a screen, where a line can be written over.</summary>
     public bool ShowsProgress { get; init; }
 
+    /// <summary>Writes lines of results with the system's own line ends.</summary>
+    public void Print(string lines) => Output.Write(lines.ReplaceLineEndings(Output.NewLine));
+
     public void Show(DiagnosticBag diagnostics)
     {
         // Errors and warnings are counted apart, so that a flood of warnings hides no error.
         var (errors, warnings, hidden) = (0, 0, 0);
         foreach (var diagnostic in diagnostics.InReadingOrder())
         {
-            if ((diagnostic.Severity == Severity.Error ? ++errors : ++warnings) > Limits.FaultsShown)
+            var ofItsKind = diagnostic.Severity == Severity.Error ? ++errors : ++warnings;
+            if (ofItsKind > Limits.FaultsShown)
             {
                 hidden++;
                 continue;

@@ -25,11 +25,16 @@ internal static class VerifyCommand
 
             var diagnostics = new DiagnosticBag();
             var report = inputs.Run(document, parsed, diagnostics);
-            var file = report is null || diagnostics.HasErrors ? null : FiguresFile.Read(table, report.Calculation, diagnostics);
-            var verification = file is null ? null : new Verification(report!.Calculation, file);
-            var html = verification is null || output is null ? null : HtmlReport.Render(report!, diagnostics, VerificationMarks.Of(verification, report!, Path.GetFileName(table)));
+            if (report is null || diagnostics.HasErrors || FiguresFile.Read(table, report.Calculation, diagnostics) is not { } file)
+            {
+                terminal.Show(diagnostics);
+                return (int)ExitCode.Error;
+            }
+
+            var verification = new Verification(report.Calculation, file);
+            var html = output is null ? null : HtmlReport.Render(report, diagnostics, VerificationMarks.Of(verification, report, Path.GetFileName(table)));
             terminal.Show(diagnostics);
-            if (verification is null || diagnostics.HasErrors)
+            if (diagnostics.HasErrors)
             {
                 return (int)ExitCode.Error;
             }

@@ -1,10 +1,17 @@
+using System.Text;
+
 namespace Calcbook.Rendering;
 
-/// <summary>One of the files that a format writes. Its path is from the output folder, with forward slashes.</summary>
+/// <summary>A file to be written. A format gives its path from the output folder, with forward slashes.</summary>
 internal sealed record RenderedFile(string Path, Action<Stream> Save)
 {
     public RenderedFile(string path, byte[] content)
         : this(path, stream => stream.Write(content))
+    {
+    }
+
+    public RenderedFile(string path, string text)
+        : this(path, Encoding.UTF8.GetBytes(text))
     {
     }
 }

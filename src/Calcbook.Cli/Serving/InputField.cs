@@ -36,7 +36,8 @@ internal sealed record InputField(string Name)
     public static List<InputField> AllIn(Report report, List<InputOverride> form, IReadOnlyList<InputField> last)
     {
         var earlier = last.ToLookup(field => field.Name);
-        return [.. report.Calculation.Steps.Where(step => step is { Kind: StatementKind.Input, FullName: not null }).DistinctBy(step => step.Name).Select(step =>
+        var inputs = report.Calculation.Steps.Where(step => step is { Kind: StatementKind.Input, FullName: not null }).DistinctBy(step => step.Name);
+        return [.. inputs.Select(step =>
         {
             var typed = form.Find(given => given.Name == step.Name);
             var field = (step.Result is null ? earlier[step.Name].FirstOrDefault() : null) ?? Of(step, report.Language);
@@ -47,7 +48,12 @@ internal sealed record InputField(string Name)
     private static InputField Of(Step step, Language language)
     {
         var value = step.Result?.Value;
-        var unit = value is null ? step.Line.Syntax.Unit?.Unit ?? step.Range?.High.Unit : value is Kernel.Units.Quantity ? step.Result!.Unit : null;
+        var unit = value switch
+        {
+            null => step.Line.Syntax.Unit?.Unit ?? step.Range?.High.Unit,
+            Kernel.Units.Quantity => step.Result!.Unit,
+            _ => null,
+        };
         return new InputField(step.Name)
         {
             Description = step.Description,
@@ -55,7 +61,12 @@ internal sealed record InputField(string Name)
             Unit = unit?.Text ?? "",
             UnitShown = unit is { IsNone: false } shown ? FigureText.Of(shown) : "",
             Range = step.Range is var (low, high) ? language.Format("preview_range", language.Say(low.Figure), language.Say(high.Figure)) : "",
-            Choices = value is Finding ? ["true", "false"] : value is ListValue ? [] : [.. step.Choices?.Figure.Children.Select(Write) ?? []],
+            Choices = value switch
+            {
+                Finding => ["true", "false"],
+                ListValue => [],
+                _ => [.. step.Choices?.Figure.Children.Select(Write) ?? []],
+            },
             IsTable = value is TableValue,
         };
     }

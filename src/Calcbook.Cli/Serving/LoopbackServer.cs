@@ -17,6 +17,7 @@ internal sealed class LoopbackServer : IDisposable
 {
     private const int LongestHead = 64 << 10;
     private const int LongestBody = 1 << 20;
+    private const int DefaultHttpPort = 80;
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
 
@@ -30,6 +31,8 @@ internal sealed class LoopbackServer : IDisposable
     }
 
     public int Port { get; }
+
+    private static ReadOnlySpan<byte> EndOfHead => "\r\n\r\n"u8;
 
     public void Start(Func<Request, Task<Response>> answer) => _ = Task.Run(async () =>
     {
@@ -54,7 +57,7 @@ internal sealed class LoopbackServer : IDisposable
     {
         var (buffer, filled) = (new byte[LongestHead], 0);
         int end;
-        while ((end = buffer.AsSpan(0, filled).IndexOf("\r\n\r\n"u8)) < 0)
+        while ((end = buffer.AsSpan(0, filled).IndexOf(EndOfHead)) < 0)
         {
             var count = filled < buffer.Length ? await stream.ReadAsync(buffer.AsMemory(filled), timeout) : 0;
             if (count == 0)
@@ -66,19 +69,39 @@ internal sealed class LoopbackServer : IDisposable
         }
 
         var lines = Encoding.Latin1.GetString(buffer, 0, end).Split("\r\n");
-        var headers = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        if (lines[0].Split(' ') is not [var method, ['/', ..] target, "HTTP/1.1" or "HTTP/1.0"]
-            || !lines.Skip(1).All(line => line.Split(':', 2) is [var name, var value] && headers.TryAdd(name, value.Trim()))
-            || !int.TryParse(headers.GetValueOrDefault("Content-Length", "0"), NumberStyles.None, CultureInfo.InvariantCulture, out var length) || length > LongestBody)
+        if (lines[0].Split(' ') is not [var method, ['/', ..] target, "HTTP/1.1" or "HTTP/1.0"] || ReadHeaders(lines[1..]) is not { } headers)
         {
             return null;
         }
 
-        var (body, early) = (new byte[length], Math.Min(length, filled - end - 4));
-        Array.Copy(buffer, end + 4, body, 0, early);
+        var declared = headers.GetValueOrDefault("Content-Length", "0");
+        if (!int.TryParse(declared, NumberStyles.None, CultureInfo.InvariantCulture, out var length) || length > LongestBody)
+        {
+            return null;
+        }
+
+        // The start of the body may have come with the head.
+        var (body, bodyStart) = (new byte[length], end + EndOfHead.Length);
+        var early = Math.Min(length, filled - bodyStart);
+        Array.Copy(buffer, bodyStart, body, 0, early);
         await stream.ReadExactlyAsync(body.AsMemory(early), timeout);
         var parts = target.Split('?', 2);
         return new Request(method, parts[0], parts.ElementAtOrDefault(1) ?? "", headers, body);
+    }
+
+    /// <summary>Null if one is malformed or repeated.</summary>
+    private static Dictionary<string, string>? ReadHeaders(string[] lines)
+    {
+        var headers = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        foreach (var line in lines)
+        {
+            if (line.Split(':', 2) is not [var name, var value] || !headers.TryAdd(name, value.Trim()))
+            {
+                return null;
+            }
+        }
+
+        return headers;
     }
 
     private static async Task Write(NetworkStream stream, Response response, CancellationToken timeout)
@@ -86,17 +109,28 @@ internal sealed class LoopbackServer : IDisposable
         var body = Encoding.UTF8.GetBytes(response.Text);
         string[] head =
         [
-            $"HTTP/1.1 {(int)response.Status} {response.Status}", $"Content-Type: {response.MediaType}; charset=utf-8", $"Content-Length: {body.Length}", "Connection: close",
-            "Cache-Control: no-store", "X-Content-Type-Options: nosniff", "X-Frame-Options: SAMEORIGIN", "Cross-Origin-Resource-Policy: same-origin", .. response.Headers, "", "",
+            $"HTTP/1.1 {(int)response.Status} {response.Status}",
+            $"Content-Type: {response.MediaType}; charset=utf-8",
+            $"Content-Length: {body.Length}",
+            "Connection: close",
+            "Cache-Control: no-store",
+            "X-Content-Type-Options: nosniff",
+            "X-Frame-Options: SAMEORIGIN",
+            "Cross-Origin-Resource-Policy: same-origin",
+            .. response.Headers,
         ];
-        await stream.WriteAsync(Encoding.ASCII.GetBytes(string.Join("\r\n", head)), timeout);
+        await stream.WriteAsync(Encoding.ASCII.GetBytes(string.Join("\r\n", head) + "\r\n\r\n"), timeout);
         await stream.WriteAsync(body, timeout);
     }
 
     // Any web page can send a request here, under its own name if that resolves to this machine.
-    private bool IsOwn(Request request) => request.Headers.GetValueOrDefault("Host")?.ToLowerInvariant() is { } host
-        && (Port == 80 && !host.Contains(':', StringComparison.Ordinal) ? $"{host}:80" : host) is var place && (place == $"127.0.0.1:{Port}" || place == $"localhost:{Port}")
-        && request.Headers.GetValueOrDefault("Origin", $"http://{host}") == $"http://{host}";
+    private bool IsOwn(Request request)
+    {
+        var host = request.Headers.GetValueOrDefault("Host", "").ToLowerInvariant();
+        var place = host.Contains(':', StringComparison.Ordinal) ? host : $"{host}:{DefaultHttpPort}";
+        var ownOrigin = $"http://{host}";
+        return (place == $"127.0.0.1:{Port}" || place == $"localhost:{Port}") && request.Headers.GetValueOrDefault("Origin", ownOrigin) == ownOrigin;
+    }
 
     private async Task Serve(TcpClient client, Func<Request, Task<Response>> answer)
     {

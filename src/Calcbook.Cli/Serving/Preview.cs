@@ -33,7 +33,8 @@ internal sealed class Preview(PreviewBuilder builder, Terminal terminal) : IDisp
     /// <summary>The state, once it is another than the one seen, or after a long wait.</summary>
     public async Task<PreviewState> After(long seenVersion)
     {
-        if (latest is var now && (now.State.Version == seenVersion || now.State.Version == 0))
+        var now = latest;
+        if (now.State.Version == seenVersion || now.State.Version == 0)
         {
             await Task.WhenAny(now.Outdated.Task, Task.Delay(LongestWait));
         }
@@ -59,9 +60,10 @@ internal sealed class Preview(PreviewBuilder builder, Terminal terminal) : IDisp
     private void Rebuild()
     {
         var before = latest;
+        var built = builder.Build(before.State, typed.ToArray().ToDictionary());
 
         // Versions come from the clock, so that a page left open follows a preview that was started again.
-        var state = builder.Build(before.State, typed.ToArray().ToDictionary()) with { Version = Math.Max(before.State.Version + 1, DateTimeOffset.UtcNow.ToUnixTimeMilliseconds()) };
+        var state = built with { Version = Math.Max(before.State.Version + 1, DateTimeOffset.UtcNow.ToUnixTimeMilliseconds()) };
         files.Watch(state.Paths);
         latest = new Published(state);
         before.Outdated.SetResult();

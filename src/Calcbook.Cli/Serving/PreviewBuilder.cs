@@ -48,7 +48,8 @@ internal sealed class PreviewBuilder(IReadOnlyList<string> namedFiles, Func<Diag
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            return last with { HasErrors = true, Paths = [.. namedFiles.Union(last.Paths)], Messages = $"Calcbook itself failed: {error.Message}\nhint: please report it with the document\n" };
+            var messages = $"Calcbook itself failed: {error.Message}\nhint: please report it with the document\n";
+            return last with { HasErrors = true, Paths = [.. namedFiles.Union(last.Paths)], Messages = messages };
         }
     }
 
@@ -73,8 +74,13 @@ internal sealed class PreviewBuilder(IReadOnlyList<string> namedFiles, Func<Diag
     {
         var faults = new DiagnosticBag();
         var before = document.Calculate(starting, faults, skipsWorking: true);
-        return faults.HasErrors ? null
-            : RevisionMarks.Of(Comparison.Of(Snapshot.Of(before), Snapshot.Of(report.Calculation)), report, report.Language[starting.Count == 0 ? "default_inputs" : "starting_inputs"]);
+        if (faults.HasErrors)
+        {
+            return null;
+        }
+
+        var comparison = Comparison.Of(Snapshot.Of(before), Snapshot.Of(report.Calculation));
+        return RevisionMarks.Of(comparison, report, report.Language[starting.Count == 0 ? "default_inputs" : "starting_inputs"]);
     }
 
     // The values stay as they were typed, so the file gives the very same run. It may be saved in any folder.
@@ -94,7 +100,8 @@ internal sealed class PreviewBuilder(IReadOnlyList<string> namedFiles, Func<Diag
         }
 
         // A value for an input that has been edited away is kept, in case the input comes back.
-        var form = document.Sheet.Inputs.Select(input => input.Name!.Text).Where(typed.ContainsKey).Select(name => FromForm(name, typed[name], diagnostics)).ToList();
+        var form = document.Sheet.Inputs.Select(input => input.Name!.Text).Where(typed.ContainsKey)
+            .Select(name => FromForm(name, typed[name], diagnostics)).ToList();
         var report = document.Run([.. starting, .. form], diagnostics);
         var html = diagnostics.HasErrors ? null : HtmlReport.Render(report, diagnostics, form.Count == 0 ? null : Marks(document, starting, report));
         var state = last with

@@ -9,7 +9,10 @@ namespace Calcbook.Cli.Serving;
 /// <summary>Every address that the preview answers. None of them leads to the disk.</summary>
 internal sealed class PreviewSite(Preview preview, string name)
 {
-    private const string Policy = "Content-Security-Policy: default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; font-src data:; img-src data:; connect-src 'self'; frame-src 'self'; base-uri 'none'; form-action 'none'";
+    private const string Policy = "Content-Security-Policy: default-src 'none'; script-src 'self'; style-src 'self' 'unsafe-inline'; "
+        + "font-src data:; img-src data:; connect-src 'self'; frame-src 'self'; base-uri 'none'; form-action 'none'";
+
+    private string AsDownload => $"Content-Disposition: attachment; filename*=UTF-8''{Uri.EscapeDataString(name)}.inputs.yaml";
 
     public async Task<Response> Answer(Request request) => (request.Method, request.Path) switch
     {
@@ -18,7 +21,7 @@ internal sealed class PreviewSite(Preview preview, string name)
         ("GET", "/preview.css") => Asset("preview.css", "text/css"),
         ("GET", "/state") => Describe(await preview.After(long.TryParse(request.Query, CultureInfo.InvariantCulture, out var seen) ? seen : 0)),
         ("GET", "/report") => new Response(HttpStatusCode.OK, (await preview.After(0)).Html ?? "", "text/html"),
-        ("GET", "/inputs") => new Response(HttpStatusCode.OK, (await preview.After(0)).InputsFile, "application/yaml", $"Content-Disposition: attachment; filename*=UTF-8''{Uri.EscapeDataString(name)}.inputs.yaml"),
+        ("GET", "/inputs") => new Response(HttpStatusCode.OK, (await preview.After(0)).InputsFile, "application/yaml", AsDownload),
         ("POST", "/inputs") => SetInputs(request),
         _ => new Response(HttpStatusCode.NotFound, "The preview has no such page.\n"),
     };
@@ -44,7 +47,9 @@ internal sealed class PreviewSite(Preview preview, string name)
         ["version"] = state.Version,
         ["name"] = name,
         ["lang"] = state.Language.Code,
-        ["words"] = new JsonObject(state.Language.Words.Where(word => word.Key.StartsWith("preview_", StringComparison.Ordinal)).Select(word => KeyValuePair.Create(word.Key, (JsonNode?)word.Value))),
+        ["words"] = new JsonObject(state.Language.Words
+            .Where(word => word.Key.StartsWith("preview_", StringComparison.Ordinal))
+            .Select(word => KeyValuePair.Create(word.Key, (JsonNode?)word.Value))),
         ["hasReport"] = state.Html is not null,
         ["hasErrors"] = state.HasErrors,
         ["messages"] = state.Messages,
@@ -56,7 +61,8 @@ internal sealed class PreviewSite(Preview preview, string name)
         var refusal = new Response(HttpStatusCode.BadRequest, "Send application/json, as in {\"h\": \"900 mm\"}. A null resets an input.\n");
         try
         {
-            if (request.Headers.GetValueOrDefault("Content-Type")?.Split(';')[0] != "application/json" || JsonSerializer.Deserialize<Dictionary<string, string?>>(request.Body) is not { } values)
+            var isJson = request.Headers.GetValueOrDefault("Content-Type")?.Split(';')[0] == "application/json";
+            if (!isJson || JsonSerializer.Deserialize<Dictionary<string, string?>>(request.Body) is not { } values)
             {
                 return refusal;
             }

@@ -34,7 +34,11 @@ internal sealed class WatchedFiles
         try
         {
             var file = new FileInfo(path);
-            file = file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint) ? file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file : file;
+            if (file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint))
+            {
+                file = file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file;
+            }
+
             return file.Exists ? new Stamp(file.LastWriteTimeUtc, file.Length) : Stamp.Missing;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)

@@ -54,9 +54,15 @@ public sealed class ServeTests : IDisposable
             return response.StatusCode;
         }
 
-        Assert.Equal([IPAddress.Loopback], IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(place => place.Port == port).Select(place => place.Address));
+        var listeners = IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners();
+        Assert.Equal([IPAddress.Loopback], listeners.Where(place => place.Port == port).Select(place => place.Address));
         Assert.Equal(HttpStatusCode.OK, await Ask(HttpMethod.Get, "report", "Host", $"localhost:{port}"));
-        foreach (var (header, value) in new[] { ("Host", $"example.com:{port}"), ("Host", $"localhost.example.com:{port}"), ("Origin", "http://example.com"), ("Origin", "null"), ("Origin", "http://127.0.0.1:1") })
+        (string Header, string Value)[] strangers =
+        [
+            ("Host", $"example.com:{port}"), ("Host", $"localhost.example.com:{port}"),
+            ("Origin", "http://example.com"), ("Origin", "null"), ("Origin", "http://127.0.0.1:1"),
+        ];
+        foreach (var (header, value) in strangers)
         {
             Assert.Equal(HttpStatusCode.Forbidden, await Ask(HttpMethod.Get, "report", header, value));
             Assert.Equal(HttpStatusCode.Forbidden, await Ask(HttpMethod.Post, "inputs", header, value));
@@ -112,7 +118,9 @@ public sealed class ServeTests : IDisposable
         const string Frame = "document.querySelector('iframe').contentDocument";
         const string Depth = $"{Frame}.getElementById('step:d')";
         const string Errors = "document.querySelector('#errors:not([hidden])')?.textContent";
-        void Save(int paragraphs, string calc) => folder.Write("doc.md", $"{string.Concat(Enumerable.Repeat("Text.\n\n", paragraphs))}```calc\n{calc}\n```\n{string.Concat(Enumerable.Repeat("\nMore.\n", 60))}");
+        static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
+        static string MainOf(string html) => Page.Text(new Page(html).Dom.QuerySelector("main")!);
+        void Save(int paragraphs, string calc) => folder.Write("doc.md", $"{Repeat("Text.\n\n", paragraphs)}```calc\n{calc}\n```\n{Repeat("\nMore.\n", 60)}");
         Save(60, Calc);
         using var browser = await BrowserTab.Start();
         async Task Type(string text)
@@ -141,7 +149,7 @@ public sealed class ServeTests : IDisposable
         // The patched page must be the very page that a fresh load would give.
         await Type("700");
         await browser.Until($"{Depth}.querySelector('.revised').textContent.includes('750\u00A0mm → 650\u00A0mm due to h')");
-        Assert.Equal(Page.Text(new Page(await client.GetStringAsync("report")).Dom.QuerySelector("main")!), Page.Text(new Page(await browser.Read($"{Frame}.documentElement.outerHTML")).Dom.QuerySelector("main")!));
+        Assert.Equal(MainOf(await client.GetStringAsync("report")), MainOf(await browser.Read($"{Frame}.documentElement.outerHTML")));
         Assert.Contains("OK (0.93) → NOT OK (1.08)", await browser.Read($"{Frame}.querySelector('.changes').textContent"), StringComparison.Ordinal);
         Assert.Equal("h: '700 mm'\n", await client.GetStringAsync("inputs"));
 
@@ -186,7 +194,8 @@ public sealed class ServeTests : IDisposable
     private async Task<Uri> Serve(params string[] options)
     {
         string[] args = [typeof(Preview).Assembly.Location, "serve", folder["doc.md"], "--port", "0", .. options];
-        server = Process.Start(new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", args) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        var dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+        server = Process.Start(new ProcessStartInfo(dotnet, args) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         server.BeginErrorReadLine();
         var line = await server.StandardOutput.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(2));
         return client.BaseAddress = new Uri(line!.Split(' ').Single(word => word.StartsWith("http://127.0.0.1:", StringComparison.Ordinal)));
@@ -210,10 +219,12 @@ public sealed class ServeTests : IDisposable
 
     private async Task<Page> ReportWith(string name, string value)
     {
-        for (version = 0; ;)
+        version = 0;
+        while (true)
         {
             await NextState();
-            if (new Page(await client.GetStringAsync("report")) is var page && page.Stage(name, "value") == value)
+            var page = new Page(await client.GetStringAsync("report"));
+            if (page.Stage(name, "value") == value)
             {
                 return page;
             }

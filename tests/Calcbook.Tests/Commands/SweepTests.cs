@@ -116,12 +116,15 @@ public sealed class SweepTests : IDisposable
     [Fact]
     public void The_example_in_the_manual_prints_what_it_says()
     {
-        var blocks = File.ReadAllText(Repository.PathOf("docs/sweeps.md")).Split("```").Where((_, i) => i % 2 == 1).Select(block => block.Split('\n', 2)[1].Trim()).ToList();
-        folder.Write("cases.csv", blocks[0]);
-        var outcome = folder.Calcbook([.. blocks[1].Split(' ').Skip(1).Select(word => word.Contains('/') ? Repository.PathOf(word) : word.Contains('.') ? folder[word] : word)]);
+        var fenced = File.ReadAllText(Repository.PathOf("docs/sweeps.md")).Split("```").Where((_, i) => i % 2 == 1);
+        var blocks = fenced.Select(block => block.Split('\n', 2)[1].Trim()).ToList();
+        var (cases, call, printed) = (blocks[0], blocks[1], blocks[2]);
+        string Placed(string word) => word.Contains('/') ? Repository.PathOf(word) : word.Contains('.') ? folder[word] : word;
+        folder.Write("cases.csv", cases);
+        var outcome = folder.Calcbook([.. call.Split(' ').Skip(1).Select(Placed)]);
 
         Assert.Equal((1, ""), (outcome.ExitCode, outcome.Errors));
-        Assert.Contains(Regex.Replace(blocks[2], " +", " "), Regex.Replace(outcome.Output, " +", " "), StringComparison.Ordinal);
+        Assert.Contains(Regex.Replace(printed, " +", " "), Regex.Replace(outcome.Output, " +", " "), StringComparison.Ordinal);
         Assert.True(File.Exists(folder["results.no_compression_steel.html"]));
     }
 
