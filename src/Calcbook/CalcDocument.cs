@@ -27,7 +27,8 @@ public sealed class CalcDocument
     {
         ArgumentNullException.ThrowIfNull(path);
         var diagnostics = new DiagnosticBag();
-        var document = DeepStack.Run(() => Document.Load(Path.Combine(Environment.CurrentDirectory, path), diagnostics, [.. allowedFolders.Select(Path.GetFullPath)]));
+        var fullPath = Path.Combine(Environment.CurrentDirectory, path);
+        var document = DeepStack.Run(() => Document.Load(fullPath, diagnostics, [.. allowedFolders.Select(Path.GetFullPath)]));
         return new CalcDocument(document ?? throw CalcException.Of(diagnostics), diagnostics.InReadingOrder(), []);
     }
 
@@ -37,7 +38,8 @@ public sealed class CalcDocument
     public static CalcDocument Parse(string markdown, params string[] allowedFolders)
     {
         ArgumentNullException.ThrowIfNull(markdown);
-        var (source, diagnostics) = (new SourceText("document.md", markdown.Replace("\r\n", "\n", StringComparison.Ordinal)), new DiagnosticBag());
+        var source = new SourceText("document.md", markdown.Replace("\r\n", "\n", StringComparison.Ordinal));
+        var diagnostics = new DiagnosticBag();
         return new CalcDocument(DeepStack.Run(() => new Document(source, diagnostics, allowedFolders)), diagnostics.InReadingOrder(), []);
     }
 
@@ -73,7 +75,8 @@ public sealed class CalcDocument
     {
         ArgumentNullException.ThrowIfNull(input);
         var line = new SourceText("With", $"{input} = {text}");
-        var setting = new InputOverride(input, line.Span(0, input.Length), text, line.Span(line.Content.Length - text.Length, line.Content.Length)) { Value = known };
+        var value = line.Span(line.Content.Length - text.Length, line.Content.Length);
+        var setting = new InputOverride(input, line.Span(0, input.Length), text, value) { Value = known };
 
         // In a search, a misspelt name would otherwise look like a design that never passes.
         var diagnostics = new DiagnosticBag();

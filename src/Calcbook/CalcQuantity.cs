@@ -34,9 +34,13 @@ public sealed class CalcQuantity
 
     /// <summary>The number in another unit. An empty unit gives a plain number, such as 0.8 for 80 %.</summary>
     /// <exception cref="CalcException">There is no such unit, or it measures something else.</exception>
-    public double In(string unit) => ReadUnit(unit) is var wanted && wanted.Measures(Quantity)
-        ? wanted.ExactNumberOf(Quantity)
-        : throw new CalcException($"{this} is {Quantity.Describe()}, and cannot be given {(wanted.IsNone ? "as a plain number" : $"in {unit}")}");
+    public double In(string unit)
+    {
+        var wanted = ReadUnit(unit);
+        return wanted.Measures(Quantity)
+            ? wanted.ExactNumberOf(Quantity)
+            : throw new CalcException($"{this} is {Quantity.Describe()}, and cannot be given {(wanted.IsNone ? "as a plain number" : $"in {unit}")}");
+    }
 
     /// <summary>As in a formula, to 15 digits: "900 mm".</summary>
     public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{Value:G15} {Unit}").TrimEnd();
@@ -44,6 +48,8 @@ public sealed class CalcQuantity
     private static Unit ReadUnit(string unit)
     {
         ArgumentNullException.ThrowIfNull(unit);
-        return unit.Length == 0 ? Kernel.Units.Unit.None : UnitReader.Parse(unit) ?? throw new CalcException($"{unit} is not a unit; write it as in a formula, such as kN/m^2");
+        return unit.Length == 0
+            ? Kernel.Units.Unit.None
+            : UnitReader.Parse(unit) ?? throw new CalcException($"{unit} is not a unit; write it as in a formula, such as kN/m^2");
     }
 }

@@ -47,7 +47,8 @@ internal static partial class CellSplitter
         foreach (var line in cell.Lines())
         {
             var directive = Directive(line);
-            if (directive is null && !(kind != PartKind.Prose && Bootstrap().IsMatch(line.Text)))
+            var loadsCalcbook = kind != PartKind.Prose && Bootstrap().IsMatch(line.Text);
+            if (directive is null && !loadsCalcbook)
             {
                 if (kind == PartKind.Calc && line.Text.TrimStart().StartsWith("```", StringComparison.Ordinal))
                 {
@@ -59,16 +60,28 @@ internal static partial class CellSplitter
 
             EndPart(line.Start);
             start = line.End;
+            if (directive is null)
+            {
+                continue;
+            }
+
             if (directive == "set")
             {
-                parts.AddRange(kind is not null && ReadSet(line, kind, diagnostics) is { } set ? [set] : []);
+                if (kind is not null && ReadSet(line, kind, diagnostics) is { } set)
+                {
+                    parts.Add(set);
+                }
+
+                continue;
             }
-            else if (directive is not null && (kind = KindOf(directive)) is null)
+
+            kind = KindOf(directive);
+            if (kind is null)
             {
                 isRefused = true;
                 diagnostics.Error(line, $"#!{directive} is not a language or a command that Calcbook runs", "a notebook can have #!calc, #!csharp, #!markdown and #!set");
             }
-            else if (directive is not null && line.Text.Trim().Length > directive.Length + 2)
+            else if (line.Text.Trim() != $"#!{directive}")
             {
                 diagnostics.Error(line, $"nothing may follow #!{directive} on this line", "start the code on the next line");
             }
@@ -82,7 +95,7 @@ internal static partial class CellSplitter
     public static CellPart? ReadSet(SourceSpan line, PartKind? within, DiagnosticBag diagnostics)
     {
         var match = SetPattern().Match(line.Text);
-        SourceSpan Of(string group) => line.Source.Span(line.Start + match.Groups[group].Index, line.Start + match.Groups[group].Index + match.Groups[group].Length);
+        SourceSpan SpanOf(Group group) => line.Source.Span(line.Start + group.Index, line.Start + group.Index + group.Length);
         var isWhole = match.Success && match.Groups["name"].Captures.Count == 1 && match.Groups["from"].Captures.Count == 1;
         PartKind? kind = (within, isWhole ? KindOf(match.Groups["kernel"].Value) : null) switch
         {
@@ -96,11 +109,13 @@ internal static partial class CellSplitter
             return null;
         }
 
-        var (target, from) = (Of("name"), Of("from"));
-        var isNamed = kind == PartKind.ToCalc ? Name.Parse(target.Text) is { Owner: null } : Identifier().IsMatch(target.Text);
-        if (!isNamed || Name.Parse(kind == PartKind.ToCalc ? target.Text : from.Text) is null)
+        var (target, from) = (SpanOf(match.Groups["name"]), SpanOf(match.Groups["from"]));
+        var isTargetSound = kind == PartKind.ToCalc ? Name.Parse(target.Text) is { Owner: null } : Identifier().IsMatch(target.Text);
+        var isSourceSound = kind == PartKind.ToCalc || Name.Parse(from.Text) is not null;
+        if (!isTargetSound || !isSourceSound)
         {
-            diagnostics.Error(isNamed ? from : target, $"{(isNamed ? from : target).Excerpt} cannot be a name here", "use letters, digits and _, and start with a letter");
+            var wrong = isTargetSound ? from : target;
+            diagnostics.Error(wrong, $"{wrong.Excerpt} cannot be a name here", "use letters, digits and _, and start with a letter");
             return null;
         }
 
@@ -115,19 +130,20 @@ internal static partial class CellSplitter
             return [];
         }
 
-        var lines = text.Source.Lines().Where(line => line.Start >= text.Start && line.End <= text.End).ToList();
+        var lines = CellText.LinesIn(text);
         if (!mayHaveSettings || lines is not [var first, ..] || first.Text.Trim() != "---")
         {
             return [new CellPart(kind, text)];
         }
 
-        var end = lines.Skip(1).FirstOrDefault(line => line.Text.TrimEnd() is "---" or "...", text).End;
-        return [new CellPart(PartKind.Settings, text.Source.Span(text.Start, end)), .. PartsOf(kind, text.Source.Span(end, text.End), mayHaveSettings: false)];
+        var end = lines.Skip(1).FirstOrDefault(line => line.Text.TrimEnd() is "---" or "...", defaultValue: text).End;
+        var settings = new CellPart(PartKind.Settings, text.Source.Span(text.Start, end));
+        return [settings, .. PartsOf(kind, text.Source.Span(end, text.End), mayHaveSettings: false)];
     }
 
     private static SourceSpan? Trimmed(SourceSpan text)
     {
-        var lines = text.Source.Lines().Where(line => line.Start >= text.Start && line.End <= text.End && !string.IsNullOrWhiteSpace(line.Text)).ToList();
+        var lines = CellText.LinesIn(text).FindAll(line => !string.IsNullOrWhiteSpace(line.Text));
         return lines.Count == 0 ? null : lines[0].To(lines[^1]);
     }
 

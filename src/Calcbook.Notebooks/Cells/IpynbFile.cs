@@ -18,12 +18,17 @@ internal static class IpynbFile
         var notebook = Json.ReadMap(file, faults);
         if (notebook?.Find("cells") is not DataList list)
         {
-            diagnostics.Error(faults.Latest?.Span ?? file.Span(0, 0), notebook is null ? "this is not the JSON of a notebook" : "this is not a notebook of format 4, as it has no list of cells", Hint);
+            var message = notebook is null ? "this is not the JSON of a notebook" : "this is not a notebook of format 4, as it has no list of cells";
+            diagnostics.Error(faults.Latest?.Span ?? file.Span(0, 0), message, Hint);
             return [];
         }
 
         var metadata = notebook.Find("metadata");
-        var standard = TextAt(metadata, "polyglot_notebook", "kernelInfo", "defaultKernelName") ?? TextAt(metadata, "kernelspec", "language") ?? TextAt(metadata, "kernelspec", "name") ?? TextAt(metadata, "language_info", "name") ?? "calc";
+        var standard = TextAt(metadata, "polyglot_notebook", "kernelInfo", "defaultKernelName")
+            ?? TextAt(metadata, "kernelspec", "language")
+            ?? TextAt(metadata, "kernelspec", "name")
+            ?? TextAt(metadata, "language_info", "name")
+            ?? "calc";
         var cells = new List<NotebookCell>();
         foreach (var (index, cell) in list.Items.Index())
         {
@@ -72,11 +77,18 @@ internal static class IpynbFile
                     offsets.Add(end);
                 }
 
-                end += file.Content[end] != '\\' ? 1 : file.Content[end + 1] == 'u' ? 6 : 2;
+                end += WrittenLength(file.Content.AsSpan(end));
             }
         }
 
         offsets.Add(end);
         return CellText.Of(file, number, text.ToString(), offset => offsets[offset]);
     }
+
+    private static int WrittenLength(ReadOnlySpan<char> json) => json switch
+    {
+        ['\\', 'u', ..] => @"\u0000".Length,
+        ['\\', ..] => @"\n".Length,
+        _ => 1,
+    };
 }

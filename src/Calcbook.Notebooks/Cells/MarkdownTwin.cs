@@ -13,7 +13,7 @@ internal sealed class MarkdownTwin
     private readonly List<int> starts = [];
     private readonly List<SourceSpan> origins = [];
 
-    /// <summary>Makes the note that a #!set is read as into a result, which a function computes from the values that C# has read.</summary>
+    /// <summary>To calc, a #!set line is a comment. This turns it into a result, which a function computes from the values that C# has read.</summary>
     public static void Receive(CalcBlock block, CellPart set, IEnumerable<NameExpr> reads, Func<Calculation, Shown> compute)
     {
         var statement = block.Statements.First();
@@ -28,8 +28,12 @@ internal sealed class MarkdownTwin
     public int Append(CellPart part)
     {
         var (start, span) = (text.Length, part.Span);
-        var fence = part.Kind is PartKind.CSharp or PartKind.ToCSharp ? FenceFor(span.Text) : "";
-        var (open, close) = part.Kind is PartKind.Calc or PartKind.ToCalc ? ("```calc\n", "\n```") : fence.Length > 0 ? ($"{fence}csharp\n", $"\n{fence}") : ("", "");
+        var (open, close) = part.Kind switch
+        {
+            PartKind.Calc or PartKind.ToCalc => ("```calc\n", "\n```"),
+            PartKind.CSharp or PartKind.ToCSharp => CSharpFences(span.Text),
+            _ => ("", ""),
+        };
         Append(open, span.Source.Span(span.Start, span.Start));
         Append(span.Text, span);
         Append($"{close}\n\n", span.Source.Span(span.End, span.End));
@@ -41,7 +45,7 @@ internal sealed class MarkdownTwin
     /// <summary>The same stretch in the cell that it came from.</summary>
     public SourceSpan ToCell(SourceSpan span) => CellAt(span.Start, span.End - span.Start);
 
-    private static string FenceFor(string code)
+    private static (string Open, string Close) CSharpFences(string code)
     {
         var fence = "````";
         while (code.Contains(fence, StringComparison.Ordinal))
@@ -49,7 +53,7 @@ internal sealed class MarkdownTwin
             fence += "`";
         }
 
-        return fence;
+        return ($"{fence}csharp\n", $"\n{fence}");
     }
 
     private SourceSpan CellAt(int offset, int length)

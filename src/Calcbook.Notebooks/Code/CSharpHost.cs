@@ -58,15 +58,19 @@ internal sealed class CSharpHost : IDisposable
             return;
         }
 
-        if (events.OfType<DiagnosticsProduced>().SelectMany(found => found.Diagnostics).FirstOrDefault(found => found.Severity == Microsoft.CodeAnalysis.DiagnosticSeverity.Error) is { } slip)
+        var findings = events.OfType<DiagnosticsProduced>().SelectMany(found => found.Diagnostics);
+        if (findings.FirstOrDefault(found => found.Severity == Microsoft.CodeAnalysis.DiagnosticSeverity.Error) is { } slip)
         {
             var at = code.Start + OffsetOf(code.Text, slip.LinePositionSpan.Start);
             var place = code.Source.Span(at, at);
-            var hint = place.WholeLine.Text.Contains("nuget:", StringComparison.Ordinal) ? "Calcbook fetches no packages; refer to a file, as in #r \"Name.dll\"" : "mend the C#; a value of calc comes in by #!set --name d --value @calc:d";
+            var hint = place.WholeLine.Text.Contains("nuget:", StringComparison.Ordinal)
+                ? "Calcbook fetches no packages; refer to a file, as in #r \"Name.dll\""
+                : "mend the C#; a value of calc comes in by #!set --name d --value @calc:d";
             throw new FaultException(place, $"C# {slip.Code}: {slip.Message}", hint);
         }
 
-        throw new FaultException(code, failure.Exception is { } thrown ? $"this C# threw {thrown.GetType().Name}: {thrown.Message}" : failure.Message, "mend the C#, or the values that it is given");
+        var message = failure.Exception is { } thrown ? $"this C# threw {thrown.GetType().Name}: {thrown.Message}" : failure.Message;
+        throw new FaultException(code, message, "mend the C#, or the values that it is given");
     }
 
     public void Give(SourceSpan name, Shown value)
@@ -84,12 +88,14 @@ internal sealed class CSharpHost : IDisposable
     public Completions Complete(string code, int offset)
     {
         var start = offset - code[..offset].Reverse().TakeWhile(c => char.IsLetterOrDigit(c) || c == '_').Count();
-        var items = Send(new RequestCompletions(code, PositionOf(code, offset)), default).OfType<CompletionsProduced>().SelectMany(found => found.Completions);
-        return new Completions(start, offset, [.. items.Select(item => new Completion(item.InsertText, item.Kind, "")).Where(item => item.Text.StartsWith(code[start..offset], StringComparison.OrdinalIgnoreCase))]);
+        var items = Send(new RequestCompletions(code, PositionOf(code, offset)), default).OfType<CompletionsProduced>()
+            .SelectMany(found => found.Completions)
+            .Where(item => item.InsertText.StartsWith(code[start..offset], StringComparison.OrdinalIgnoreCase));
+        return new Completions(start, offset, [.. items.Select(item => new Completion(item.InsertText, item.Kind, ""))]);
     }
 
-    public string? Describe(string code, int offset) =>
-        Send(new RequestHoverText(code, PositionOf(code, offset)), default).OfType<HoverTextProduced>().SelectMany(found => found.Content).FirstOrDefault()?.Value;
+    public string? Describe(string code, int offset) => Send(new RequestHoverText(code, PositionOf(code, offset)), default)
+        .OfType<HoverTextProduced>().SelectMany(found => found.Content).FirstOrDefault()?.Value;
 
     /// <summary>False if the code that was interrupted is still running after this long.</summary>
     public bool BecomesIdle(TimeSpan within) => SpinWait.SpinUntil(() => Volatile.Read(ref running) == 0, within);
@@ -101,7 +107,8 @@ internal sealed class CSharpHost : IDisposable
         var data = display.FormattedValues.DistinctBy(value => value.MimeType).ToDictionary(value => value.MimeType, value => value.Value);
         if (display is StandardOutputValueProduced or StandardErrorValueProduced or ErrorProduced)
         {
-            return CellOutput.Printed(display is StandardOutputValueProduced ? "stdout" : "stderr", data.Values.FirstOrDefault() ?? (display as ErrorProduced)?.Message ?? "");
+            var text = data.Values.FirstOrDefault() ?? (display as ErrorProduced)?.Message ?? "";
+            return CellOutput.Printed(display is StandardOutputValueProduced ? "stdout" : "stderr", text);
         }
 
         data.TryAdd(CellOutput.PlainText, display.Value?.ToDisplayString(CellOutput.PlainText) ?? "");

@@ -21,9 +21,15 @@ internal static class SharedValues
             throw new FaultException(name, $"{name.Text} is not defined", hint ?? "define it in a calc cell above this one");
         }
 
-        return step.Error is { } cause ? throw new FaultException(name, $"{name.Text} has no value: {cause.Message}", cause.Hint)
-            : step.Result is { Value.First: Quantity or TextValue or Finding } value ? value
-            : throw new FaultException(name, $"{name.Text} is not a value that C# can be given", "pass a quantity, a text, a finding or a list, such as one column of a table or one result of a module");
+        return step switch
+        {
+            { Error: { } cause } => throw new FaultException(name, $"{name.Text} has no value: {cause.Message}", cause.Hint),
+            { Result: { Value.First: Quantity or TextValue or Finding } value } => value,
+            _ => throw new FaultException(
+                name,
+                $"{name.Text} is not a value that C# can be given",
+                "pass a quantity, a text, a finding or a list, such as one column of a table or one result of a module"),
+        };
     }
 
     /// <summary>A double, a CalcQuantity, a string, a bool, or an array of those.</summary>
@@ -86,14 +92,21 @@ internal static class SharedValues
             // This is how .NET Interactive writes them.
             JsonValueKind.String when json.GetString() is "NaN" or "Infinity" or "-Infinity" => throw new FaultException(name, $"{name.Text} is not finite", Kinds),
             JsonValueKind.String => Of(new TextValue(json.GetString()!)),
-            JsonValueKind.Object when json.GetPropertyCount() == 2 && Field(json, "value") is { ValueKind: JsonValueKind.Number } number && Field(json, "unit") is { ValueKind: JsonValueKind.String } unit =>
-                OfQuantity(new(number.GetDouble(), unit.GetString()!)),
+            JsonValueKind.Object when AsQuantity(json) is { } quantity => OfQuantity(quantity),
             JsonValueKind.Array when depth < 2 => ReadList([.. json.EnumerateArray().Select(item => Read(item, name, depth + 1))], name),
-            _ => throw new FaultException(name, $"{name.Text} is {(json.ValueKind == JsonValueKind.Null && depth == 0 ? "null" : "not a value that calc can take")}", Kinds),
+            JsonValueKind.Null when depth == 0 => throw new FaultException(name, $"{name.Text} is null", Kinds),
+            _ => throw new FaultException(name, $"{name.Text} is not a value that calc can take", Kinds),
         };
     }
 
-    private static JsonElement Field(JsonElement json, string name) => json.EnumerateObject().FirstOrDefault(field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
+    private static CalcQuantity? AsQuantity(JsonElement json)
+    {
+        JsonElement Field(string name) => json.EnumerateObject().FirstOrDefault(field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Value;
+
+        var (number, unit) = (Field("value"), Field("unit"));
+        var isQuantity = json.GetPropertyCount() == 2 && number.ValueKind == JsonValueKind.Number && unit.ValueKind == JsonValueKind.String;
+        return isQuantity ? new CalcQuantity(number.GetDouble(), unit.GetString()!) : null;
+    }
 
     private static Shown ReadList(List<Shown> items, SourceSpan name)
     {

@@ -50,6 +50,7 @@ internal sealed class CodeCells(List<CellPart> parts, string folder)
                 RunNext(given[done.Count], run);
             }
 
+            // The part that failed is the last one done, and spoils none above it.
             return fault is not null && done.Count - 1 <= last ? throw new FaultException(fault.Span, fault.Message, fault.Hint) : done[..(last + 1)];
         }
     }

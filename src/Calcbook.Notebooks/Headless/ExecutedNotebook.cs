@@ -3,7 +3,6 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Calcbook.Documents.Prose;
 using Calcbook.Documents.Reports;
-using Calcbook.Kernel.Syntax;
 using Calcbook.Kernel.Trail;
 using Calcbook.Notebooks.Cells;
 using Calcbook.Notebooks.Jupyter;
@@ -14,7 +13,13 @@ namespace Calcbook.Notebooks.Headless;
 /// <summary>Writes a run as an .ipynb with its outputs. Its cells are the source as typed, so it can be run again.</summary>
 internal sealed class ExecutedNotebook(Report report)
 {
-    private static readonly JsonSerializerOptions Format = new() { WriteIndented = true, IndentSize = 1, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Format = new()
+    {
+        WriteIndented = true,
+        IndentSize = 1,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     private readonly Dictionary<CalcBlock, List<Step>> steps = report.Document.StepsByBlock(report.Calculation);
     private readonly JsonArray cells = [];
@@ -38,8 +43,13 @@ internal sealed class ExecutedNotebook(Report report)
     }
 
     // Inside a list or a quotation, every line has the indent of the fence.
-    private static string CodeOf(CalcBlock block) => string.Join('\n', block.Span.Text.Split('\n')[1..^1]
-        .Select(line => line[line.Take(block.Fence - block.Span.Start).TakeWhile(c => c is ' ' or '>').Count()..]));
+    private static string CodeOf(CalcBlock block)
+    {
+        var indent = block.Fence - block.Span.Start;
+        string Unindented(string line) => line[line.Take(indent).TakeWhile(c => c is ' ' or '>').Count()..];
+
+        return string.Join('\n', block.Span.Text.Split('\n')[1..^1].Select(Unindented));
+    }
 
     // A file has only the last form of a display, and one output for a run of printed text.
     private static List<CellOutput> Settle(IEnumerable<CellOutput> outputs)
@@ -47,15 +57,18 @@ internal sealed class ExecutedNotebook(Report report)
         var settled = new List<CellOutput>();
         foreach (var output in outputs)
         {
+            var updated = output.IsUpdate ? settled.FindIndex(shown => shown.Id == output.Id) : -1;
             if (output.Stream is { } stream && settled is [.., var last] && last.Stream == stream)
             {
                 settled[^1] = CellOutput.Printed(stream, last.Data[CellOutput.PlainText] + output.Data[CellOutput.PlainText]);
             }
+            else if (updated >= 0)
+            {
+                settled[updated] = output with { IsUpdate = false };
+            }
             else
             {
-                var earlier = output.IsUpdate ? settled.FindIndex(shown => shown.Id == output.Id) : -1;
-                settled.RemoveRange(Math.Max(earlier, 0), earlier < 0 ? 0 : 1);
-                settled.Insert(earlier < 0 ? settled.Count : earlier, output with { IsUpdate = false });
+                settled.Add(output with { IsUpdate = false });
             }
         }
 
@@ -79,7 +92,10 @@ internal sealed class ExecutedNotebook(Report report)
     private void AddCells(NotebookDocument notebook)
     {
         var shown = notebook.Code.RunAll(report.Calculation);
-        IEnumerable<CellOutput> OutputsOf(CellPart part) => part.Kind == PartKind.Prose ? [CellOutput.Prose(part.Span.Text)] : [.. shown.GetValueOrDefault(part) ?? [], .. Trail(notebook.BlockOf(part))];
+        IEnumerable<CellOutput> OutputsOf(CellPart part) => part.Kind == PartKind.Prose
+            ? [CellOutput.Prose(part.Span.Text)]
+            : [.. shown.GetValueOrDefault(part) ?? [], .. Trail(notebook.BlockOf(part))];
+
         foreach (var cell in notebook.Cells)
         {
             var language = CellSplitter.KindOf(cell.Language);

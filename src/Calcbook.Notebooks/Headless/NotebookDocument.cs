@@ -26,7 +26,8 @@ internal sealed class NotebookDocument : INotebook
         {
             // C# and the #!set lines among it are printed as one listing.
             var first = parts[i];
-            var group = parts.Skip(i).TakeWhile(part => part == first || (IsListed(first) && IsListed(part) && part.Span.Source == first.Span.Source)).ToList();
+            var group = parts.Skip(i)
+                .TakeWhile(part => part == first || (IsListed(first) && IsListed(part) && part.Span.Source == first.Span.Source)).ToList();
             var offset = twin.Append(first with { Span = first.Span.To(group[^1].Span) });
             group.ForEach(part => offsets[part] = offset);
             i += group.Count;
@@ -37,6 +38,9 @@ internal sealed class NotebookDocument : INotebook
 
     public CodeCells Code { get; }
 
+    /// <summary>The #!set lines by which C# reads values of calc.</summary>
+    private IEnumerable<CellPart> Reads => parts.Where(part => part.Kind == PartKind.ToCSharp);
+
     /// <summary>Null, with an error, if its cells cannot be read or may not be run. Loading runs none of them.</summary>
     public static Document? Load(string path, bool allowsCode, IEnumerable<string> allowedFolders, DiagnosticBag diagnostics)
     {
@@ -46,7 +50,8 @@ internal sealed class NotebookDocument : INotebook
         }
 
         var faults = new DiagnosticBag();
-        var notebook = new NotebookDocument(path, path.EndsWith(".dib", StringComparison.OrdinalIgnoreCase) ? DibFile.Read(file, faults) : IpynbFile.Read(file, faults));
+        var cells = path.EndsWith(".dib", StringComparison.OrdinalIgnoreCase) ? DibFile.Read(file, faults) : IpynbFile.Read(file, faults);
+        var notebook = new NotebookDocument(path, cells);
         if (!allowsCode && notebook.parts.Find(part => part.NeedsCSharp) is { } code)
         {
             faults.Error(code.Span, "this notebook has C#, which can do anything on this computer that you can", "if you trust it, add --allow-code");
@@ -65,9 +70,13 @@ internal sealed class NotebookDocument : INotebook
 
         var document = new Document(notebook.twin.ToSource(path), notebook, diagnostics, allowedFolders);
         notebook.CheckReads(document, diagnostics);
-        if (document.Settings.Annex is not null && notebook.Cells is [{ Parts: [{ Kind: PartKind.Settings }, ..] } first, ..] && CellSplitter.KindOf(first.Language) == PartKind.Prose)
+        var hasSettingsInProse = cells is [{ Parts: [{ Kind: PartKind.Settings }, ..] } first, ..] && CellSplitter.KindOf(first.Language) == PartKind.Prose;
+        if (hasSettingsInProse && document.Settings.Annex is not null)
         {
-            diagnostics.Warning(document.Settings.AnnexSpan, "a notebook's editor does not run this cell, and would calculate without this annex", "move the front matter to a calc cell");
+            diagnostics.Warning(
+                document.Settings.AnnexSpan,
+                "a notebook's editor does not run this cell, and would calculate without this annex",
+                "move the front matter to a calc cell");
         }
 
         return document;
@@ -116,8 +125,6 @@ internal sealed class NotebookDocument : INotebook
             diagnostics.Error(fault.Span, fault.Message, fault.Hint);
         }
     }
-
-    private IEnumerable<CellPart> Reads => parts.Where(part => part.Kind == PartKind.ToCSharp);
 
     // From top to bottom, C# could not have read a value that is defined further down.
     private void CheckReads(Document document, DiagnosticBag diagnostics)

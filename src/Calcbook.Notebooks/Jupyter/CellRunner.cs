@@ -56,8 +56,10 @@ internal sealed class CellRunner : IDisposable
     {
         var directives = CellText.Sent(0, code).Lines().Where(line => CellSplitter.Directive(line) is not null).ToList();
         var above = directives.FindAll(line => line.End < offset);
-        var (start, end) = (above.Count == 0 ? 0 : above[^1].End, directives.Where(line => line.Start > offset).Select(line => line.Start).FirstOrDefault(code.Length));
-        return (start, code[start..end], above.Select(line => CellSplitter.KindOf(CellSplitter.Directive(line)!)).LastOrDefault(kind => kind is not null) == PartKind.CSharp);
+        var start = above.Count == 0 ? 0 : above[^1].End;
+        var end = directives.Where(line => line.Start > offset).Select(line => line.Start).FirstOrDefault(code.Length);
+        var language = above.Select(line => CellSplitter.KindOf(CellSplitter.Directive(line)!)).LastOrDefault(kind => kind is not null);
+        return (start, code[start..end], language == PartKind.CSharp);
     }
 
     private static CellFailure Failure(IEnumerable<Diagnostic> diagnostics) => new("Error", string.Join('\n', diagnostics.Select(DiagnosticText.Format)).TrimEnd());
@@ -99,9 +101,14 @@ internal sealed class CellRunner : IDisposable
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
             // .NET cannot stop a thread, so code that ignores the cancellation is left behind with its variables.
-            var isStuck = host?.BecomesIdle(TimeToStop) is false;
-            host = isStuck ? null : host;
-            return new CellFailure("Interrupted", isStuck ? "interrupted; the C# would not stop, so its variables are gone, and it may use the processor until you restart the kernel" : "interrupted");
+            if (host is null || host.BecomesIdle(TimeToStop))
+            {
+                return new CellFailure("Interrupted", "interrupted");
+            }
+
+            host = null;
+            return new CellFailure(
+                "Interrupted", "interrupted; the C# would not stop, so its variables are gone, and it may use the processor until you restart the kernel");
         }
     }
 

@@ -30,7 +30,8 @@ internal sealed class KernelServer : IDisposable
 
     private KernelServer(string key) => wire = new Wire(key);
 
-    private IEnumerable<(NetMQSocket Socket, string Channel)> Sockets => [(shell, "shell"), (control, "control"), (stdin, "stdin"), (iopub, "iopub"), (heartbeat, "hb")];
+    private IEnumerable<(NetMQSocket Socket, string Channel)> Sockets =>
+        [(shell, "shell"), (control, "control"), (stdin, "stdin"), (iopub, "iopub"), (heartbeat, "hb")];
 
     /// <summary>Returns when Jupyter shuts the kernel down.</summary>
     public static void Serve(string connectionFile, DiagnosticBag diagnostics)
@@ -48,7 +49,8 @@ internal sealed class KernelServer : IDisposable
             }
             catch (Exception error) when (error is NetMQException or SocketException)
             {
-                diagnostics.Error(UserFiles.StartOf(connectionFile), $"cannot listen where this file says: {error.Message}", "let Jupyter start the kernel again, on other ports");
+                diagnostics.Error(
+                    UserFiles.StartOf(connectionFile), $"cannot listen where this file says: {error.Message}", "let Jupyter start the kernel again, on other ports");
             }
         }
 
@@ -69,9 +71,14 @@ internal sealed class KernelServer : IDisposable
     // A kernel whose Jupyter was killed would otherwise stay for ever.
     private static bool IsOrphan()
     {
+        if (OperatingSystem.IsWindows() || !int.TryParse(Environment.GetEnvironmentVariable("JPY_PARENT_PID"), out var parent))
+        {
+            return false;
+        }
+
         try
         {
-            using var parent = !OperatingSystem.IsWindows() && int.TryParse(Environment.GetEnvironmentVariable("JPY_PARENT_PID"), out var id) ? Process.GetProcessById(id) : null;
+            Process.GetProcessById(parent).Dispose();
             return false;
         }
         catch (ArgumentException)
@@ -86,7 +93,8 @@ internal sealed class KernelServer : IDisposable
         iopub.Options.SendHighWatermark = 0;
         foreach (var (socket, channel) in Sockets)
         {
-            (socket.Options.Linger, socket.Options.IPv4Only) = (TimeSpan.FromSeconds(1), connection.Address.AddressFamily == AddressFamily.InterNetwork);
+            socket.Options.Linger = TimeSpan.FromSeconds(1);
+            socket.Options.IPv4Only = connection.Address.AddressFamily == AddressFamily.InterNetwork;
             socket.Bind(connection.Endpoint(channel));
         }
 
@@ -146,15 +154,20 @@ internal sealed class KernelServer : IDisposable
         var toAbort = 0;
         foreach (var request in inbox.GetConsumingEnumerable())
         {
-            var (isAborted, cancellation) = (toAbort-- > 0 && request.Type == "execute_request", new CancellationTokenSource());
+            var isAborted = toAbort > 0 && request.Type == "execute_request";
+            toAbort = Math.Max(toAbort - 1, 0);
+            var cancellation = new CancellationTokenSource();
             Volatile.Write(ref running, cancellation);
             Reply(shell, request, () =>
             {
                 var reply = isAborted ? new() { ["status"] = "aborted" } : answers.Answer(request, cancellation.Token);
 
                 // The cells that are waiting were meant to follow one that worked.
-                var stops = request.Type == "execute_request" && (string?)reply?["status"] == "error" && request.Flag("stop_on_error", true);
-                toAbort = stops ? inbox.Count : Math.Max(toAbort, 0);
+                if (request.Type == "execute_request" && (string?)reply?["status"] == "error" && request.Flag("stop_on_error", true))
+                {
+                    toAbort = inbox.Count;
+                }
+
                 return reply;
             });
             Volatile.Write(ref running, null);

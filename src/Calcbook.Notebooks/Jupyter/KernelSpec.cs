@@ -26,14 +26,31 @@ internal static class KernelSpec
     }.ToJsonString(Indented) + "\n";
 
     // Python's colours suit calc, as both start a comment with #.
-    public static JsonObject LanguageInfo() => new() { ["name"] = Language, ["version"] = Report.Version, ["mimetype"] = "text/x-calc", ["file_extension"] = ".calc", ["codemirror_mode"] = "python" };
+    public static JsonObject LanguageInfo() => new()
+    {
+        ["name"] = Language,
+        ["version"] = Report.Version,
+        ["mimetype"] = "text/x-calc",
+        ["file_extension"] = ".calc",
+        ["codemirror_mode"] = "python",
+    };
 
     private static string UserFolder()
     {
         static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
+        if (Variable("JUPYTER_DATA_DIR") is { } chosen)
+        {
+            return chosen;
+        }
+
+        if (OperatingSystem.IsWindows())
+        {
+            return Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData), "jupyter");
+        }
+
         var home = Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify);
-        return Variable("JUPYTER_DATA_DIR") ?? (OperatingSystem.IsWindows() ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.ApplicationData), "jupyter")
-            : OperatingSystem.IsMacOS() ? Path.Combine(home, "Library", "Jupyter")
-            : Path.Combine(Variable("XDG_DATA_HOME") ?? Path.Combine(home, ".local", "share"), "jupyter"));
+        return OperatingSystem.IsMacOS()
+            ? Path.Combine(home, "Library", "Jupyter")
+            : Path.Combine(Variable("XDG_DATA_HOME") ?? Path.Combine(home, ".local", "share"), "jupyter");
     }
 }

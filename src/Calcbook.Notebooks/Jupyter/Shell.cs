@@ -40,7 +40,8 @@ internal sealed class Shell(Action<string, Request, JsonObject> publish) : IDisp
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            return Fail(request, new CellFailure("Error", $"Calcbook itself failed: {error.Message}\nhint: this is a fault in Calcbook and not in your notebook; please report it with the notebook"));
+            const string Hint = "this is a fault in Calcbook and not in your notebook; please report it with the notebook";
+            return Fail(request, new CellFailure("Error", $"Calcbook itself failed: {error.Message}\nhint: {Hint}"));
         }
     }
 
@@ -104,6 +105,12 @@ internal sealed class Shell(Action<string, Request, JsonObject> publish) : IDisp
     private JsonObject Inspect(Request request)
     {
         var text = cells.Describe(request.Code, request.Cursor);
-        return new() { ["status"] = "ok", ["found"] = text is not null, ["data"] = text is null ? [] : new JsonObject { [CellOutput.PlainText] = text }, ["metadata"] = new JsonObject() };
+        return new()
+        {
+            ["status"] = "ok",
+            ["found"] = text is not null,
+            ["data"] = text is null ? [] : new JsonObject { [CellOutput.PlainText] = text },
+            ["metadata"] = new JsonObject(),
+        };
     }
 }

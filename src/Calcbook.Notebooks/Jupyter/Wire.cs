@@ -16,17 +16,33 @@ internal sealed record Request(IReadOnlyList<byte[]> Route, JsonElement Header, 
     public string? CellId => Field(Metadata, "cellId").ToString() is { Length: > 0 } id ? id : null;
 
     /// <summary>As an offset in the code. Jupyter counts code points.</summary>
-    public int Cursor => Code.EnumerateRunes().Take(int.TryParse(Field(Content, "cursor_pos").ToString(), out var position) ? position : int.MaxValue).Sum(rune => rune.Utf16SequenceLength);
+    public int Cursor
+    {
+        get
+        {
+            var codePoints = int.TryParse(Field(Content, "cursor_pos").ToString(), out var position) ? position : int.MaxValue;
+            return Code.EnumerateRunes().Take(codePoints).Sum(rune => rune.Utf16SequenceLength);
+        }
+    }
 
-    public bool Flag(string name, bool standard) => Field(Content, name).ValueKind switch { JsonValueKind.True => true, JsonValueKind.False => false, _ => standard };
+    public bool Flag(string name, bool standard) => Field(Content, name).ValueKind switch
+    {
+        JsonValueKind.True => true,
+        JsonValueKind.False => false,
+        _ => standard,
+    };
 
-    private static JsonElement Field(JsonElement map, string name) => map.ValueKind == JsonValueKind.Object && map.TryGetProperty(name, out var value) ? value : default;
+    private static JsonElement Field(JsonElement map, string name) =>
+        map.ValueKind == JsonValueKind.Object && map.TryGetProperty(name, out var value) ? value : default;
 }
 
 /// <summary>Jupyter's messages as frames, signed with the connection's key. An empty key turns signing off, as the protocol has it.</summary>
 internal sealed class Wire(string key)
 {
     public const string ProtocolVersion = "5.3";
+
+    // After the delimiter and the signature: the header, the parent's header, the metadata and the content.
+    private const int SignedFrames = 4;
 
     private static readonly byte[] Delimiter = [.. "<IDS|MSG>"u8];
 
@@ -37,13 +53,13 @@ internal sealed class Wire(string key)
     public Request? Read(List<byte[]> frames)
     {
         var at = frames.FindIndex(frame => frame.AsSpan().SequenceEqual(Delimiter));
-        if (at < 0 || frames.Count < at + 6)
+        if (at < 0 || frames.Count < at + 2 + SignedFrames)
         {
             return null;
         }
 
-        var (signature, parts) = (frames[at + 1], frames.GetRange(at + 2, 4));
-        if (key.Length > 0 && !(CryptographicOperations.FixedTimeEquals(signature, Sign(parts)) && seen.Add(Encoding.ASCII.GetString(signature))))
+        var (signature, parts) = (frames[at + 1], frames.GetRange(at + 2, SignedFrames));
+        if (key.Length > 0 && !AcceptOnce(signature, parts))
         {
             return null;
         }
@@ -69,10 +85,22 @@ internal sealed class Wire(string key)
             ["msg_type"] = type,
             ["version"] = ProtocolVersion,
         };
-        List<byte[]> parts = [.. new[] { header.ToJsonString(), parent?.Header.GetRawText() ?? "{}", "{}", content.ToJsonString() }.Select(Encoding.UTF8.GetBytes)];
+        string[] texts = [header.ToJsonString(), parent?.Header.GetRawText() ?? "{}", "{}", content.ToJsonString()];
+        var parts = texts.Select(Encoding.UTF8.GetBytes).ToList();
         return [.. route, Delimiter, Sign(parts), .. parts];
     }
 
-    private byte[] Sign(List<byte[]> parts) =>
-        key.Length == 0 ? [] : Encoding.ASCII.GetBytes(Convert.ToHexStringLower(HMACSHA256.HashData(Encoding.UTF8.GetBytes(key), parts.SelectMany(part => part).ToArray())));
+    private bool AcceptOnce(byte[] signature, List<byte[]> parts) =>
+        CryptographicOperations.FixedTimeEquals(signature, Sign(parts)) && seen.Add(Encoding.ASCII.GetString(signature));
+
+    private byte[] Sign(List<byte[]> parts)
+    {
+        if (key.Length == 0)
+        {
+            return [];
+        }
+
+        var hash = HMACSHA256.HashData(Encoding.UTF8.GetBytes(key), parts.SelectMany(part => part).ToArray());
+        return Encoding.ASCII.GetBytes(Convert.ToHexStringLower(hash));
+    }
 }

@@ -21,7 +21,8 @@ internal sealed record Completions(int Start, int End, IReadOnlyList<Completion>
 /// <summary>Completion and hover in a calc cell.</summary>
 internal static partial class CalcAssistance
 {
-    private static readonly string[] Keywords = ["input", "check", "require", "show", "plot", "curve", "points", "from", "to", "among", "with", "in", "and", "or", "not", "pi"];
+    private static readonly string[] Keywords =
+        ["input", "check", "require", "show", "plot", "curve", "points", "from", "to", "among", "with", "in", "and", "or", "not", "pi"];
 
     public static Completions Complete(SessionState state, string code, int offset)
     {
@@ -34,20 +35,23 @@ internal static partial class CalcAssistance
             Context.Name => Names(state, code).Where(item => item.Text.Count('.') == typed.Count('.')),
             _ => [],
         };
-        return new Completions(start, offset, [.. items.Where(item => item.Text.StartsWith(typed, StringComparison.OrdinalIgnoreCase)).DistinctBy(item => item.Text)]);
+        var matching = items.Where(item => item.Text.StartsWith(typed, StringComparison.OrdinalIgnoreCase));
+        return new Completions(start, offset, [.. matching.DistinctBy(item => item.Text)]);
     }
 
     /// <summary>A name's working, a unit's kind or a module's manual, as plain text.</summary>
     public static string? Describe(SessionState state, string code, int offset)
     {
         var (context, start) = ContextAt(code, offset);
-        var word = code[start..offset] + string.Concat(code[offset..].TakeWhile(c => char.IsLetterOrDigit(c) || c is '_' or '\'' or '%' or '°' || (c == '/' && context == Context.Module)));
+        bool IsInWord(char c) => char.IsLetterOrDigit(c) || c is '_' or '\'' or '%' or '°' || (c == '/' && context == Context.Module);
+        var word = code[start..offset] + string.Concat(code[offset..].TakeWhile(IsInWord));
         return context switch
         {
             Context.Module when Library.Read(word) is not null => LibraryManual.Entry(word, asMarkdown: false),
             Context.Unit => DescribeUnit(word),
-            Context.Name when state.Report.Calculation.Find(word) is { Plot: null } step =>
-                TrailOutput.IsEvaluated(step) ? string.Join('\n', new StepText(state.Report.Language).Lines(step, isBrief: step.Run is not null)) : step.Error?.Message,
+            Context.Name when state.Report.Calculation.Find(word) is { Plot: null } step => TrailOutput.IsEvaluated(step)
+                ? string.Join('\n', new StepText(state.Report.Language).Lines(step, isBrief: step.Run is not null))
+                : step.Error?.Message,
             _ => null,
         };
     }
@@ -55,11 +59,19 @@ internal static partial class CalcAssistance
     private static (Context Context, int Start) ContextAt(string code, int offset)
     {
         var before = code[(code.AsSpan(0, offset).LastIndexOf('\n') + 1)..offset];
-        var (context, typed) = ModuleStart().Match(before) is { Success: true } module ? (Context.Module, module.Groups[1].Length)
-            : before.Contains('#', StringComparison.Ordinal) || before.Count('"') % 2 == 1 ? (Context.Text, 0)
-            : UnitStart().Match(before) is { Success: true } unit ? (Context.Unit, unit.Groups[1].Length)
-            : (Context.Name, NameStart().Match(before).Length);
-        return (context, offset - typed);
+        if (ModuleStart().Match(before) is { Success: true } module)
+        {
+            return (Context.Module, offset - module.Groups[1].Length);
+        }
+
+        if (before.Contains('#', StringComparison.Ordinal) || before.Count('"') % 2 == 1)
+        {
+            return (Context.Text, offset);
+        }
+
+        return UnitStart().Match(before) is { Success: true } unit
+            ? (Context.Unit, offset - unit.Groups[1].Length)
+            : (Context.Name, offset - NameStart().Match(before).Length);
     }
 
     private static IEnumerable<Completion> Names(SessionState state, string code) =>

@@ -15,7 +15,8 @@ internal sealed record Attempt(Submission Submission, SessionState State, IReadO
     /// <summary>Values from C# come one at a time, so an error that one causes elsewhere may be cured by the next.</summary>
     public bool IsFromCSharp { get; init; }
 
-    public bool Fails => Diagnostics.Any(found => found.Severity == Severity.Error && (!IsFromCSharp || State.StepsOf(Submission)[0].Line.Error == found));
+    public bool Fails =>
+        Diagnostics.Any(found => found.Severity == Severity.Error && (!IsFromCSharp || State.StepsOf(Submission)[0].Line.Error == found));
 
     public string Messages => string.Join('\n', Diagnostics.Select(DiagnosticText.Format)).TrimEnd();
 }
@@ -48,15 +49,16 @@ internal sealed class CalcSession
         var sources = readings.Values
             .Where(reading => run.Find(reading.Name) is { } step && !dependents.Contains(step))
             .Select(reading => reading with { IsFirm = earlier?.Readings.Any(known => known.IsFirm && known.Name.Key == reading.Name.Key) ?? true })
-            .Where(reading => reading.IsFirm || SessionState.IsCurrent(reading, run)).ToList();
-        return Try(submission, null, [new Entry(submission, set, name, sources.Select(reading => reading.Name)) { Received = value, Readings = sources }], cancellation) with { IsFromCSharp = true };
+            .Where(reading => reading.IsFirm || reading.IsCurrentIn(run)).ToList();
+        var entry = new Entry(submission, set, name, sources.Select(reading => reading.Name)) { Received = value, Readings = sources };
+        return Try(submission, null, [entry], cancellation) with { IsFromCSharp = true };
     }
 
     /// <summary>Takes an attempt that does not fail. Returns its output, then the updates of earlier ones.</summary>
     public List<CellOutput> Commit(Attempt attempt)
     {
         var (before, state) = (State, attempt.State);
-        var held = readings.Values.Where(reading => SessionState.IsCurrent(reading, before.Report.Calculation) && !SessionState.IsCurrent(reading, state.Report.Calculation));
+        var held = readings.Values.Where(reading => reading.IsCurrentIn(before.Report.Calculation) && !reading.IsCurrentIn(state.Report.Calculation));
         var steps = state.StepsOf(attempt.Submission);
         var trail = new TrailOutput(state.Report, steps)
         {
@@ -71,10 +73,12 @@ internal sealed class CalcSession
 
         var own = steps.SelectMany(step => step.WithInnerSteps).Select(step => step.FullName?.Key);
         var moved = trail.Changes.SelectMany(group => group.Rows).Select(row => row.Name.Key).ToList();
-        var (stale, said) = (trail.Notices.Count == 0 ? null : state.Stale, Only(state, moved));
-        displays.Add(new Display(attempt.Submission, Only(state, own), new TrailOutput(state.Report, steps).Render().Data["text/html"])
+        var changesSaid = Only(state, moved);
+        var hasNotices = trail.Notices.Count > 0;
+        var noticesSaid = state.Stale;
+        displays.Add(new Display(attempt.Submission, Only(state, own), new TrailOutput(state.Report, steps).Render().Data[CellOutput.Html])
         {
-            RemarksHold = later => stale?.SequenceEqual(later.Stale) != false && Comparison.Of(said, Only(later, moved)).IsEmpty,
+            RemarksHold = later => (!hasNotices || noticesSaid.SequenceEqual(later.Stale)) && Comparison.Of(changesSaid, Only(later, moved)).IsEmpty,
         });
         return [trail.Render() with { Id = attempt.Submission.DisplayId }, .. updates];
     }
@@ -93,9 +97,10 @@ internal sealed class CalcSession
                 Notices = steps.Count == 0 ? ["A later run has replaced this."] : changes.Count > 0 ? ["A later run has changed this."] : [],
                 Changes = changes,
             }.Render();
-            if (output.Data["text/html"] != display.Html || display.RemarksHold?.Invoke(state) is false)
+            var html = output.Data[CellOutput.Html];
+            if (html != display.Html || display.RemarksHold?.Invoke(state) is false)
             {
-                displays[displays.IndexOf(display)] = display with { Html = output.Data["text/html"], RemarksHold = null };
+                displays[displays.IndexOf(display)] = display with { Html = html, RemarksHold = null };
                 updates.Add(output with { Id = display.Submission.DisplayId, IsUpdate = true });
             }
         }
@@ -116,10 +121,11 @@ internal sealed class CalcSession
 
     private static Snapshot Only(SessionState state, IEnumerable<string?> keys) => new([.. state.Snapshot.Entries.IntersectBy(keys, entry => entry.Name.Key)]);
 
-    private static List<ChangeGroup> Changes(Snapshot old, Snapshot now, SessionState state, bool withCauses = true) =>
-    [
-        .. new ChangeWording(state.Report.Language, FigureText.Of) { NamesCauses = withCauses }.Groups(Comparison.Of(old, now)).Where(group => group.Key != "added"),
-    ];
+    private static List<ChangeGroup> Changes(Snapshot old, Snapshot now, SessionState state, bool withCauses = true)
+    {
+        var wording = new ChangeWording(state.Report.Language, FigureText.Of) { NamesCauses = withCauses };
+        return wording.Groups(Comparison.Of(old, now)).FindAll(group => group.Key != "added");
+    }
 
     private static HashSet<Step> DependentsOf(Name name, Calculation run)
     {
@@ -127,7 +133,10 @@ internal sealed class CalcSession
         foreach (var step in run.Steps)
         {
             var uses = step.WithInnerSteps.SelectMany(inner => inner.Operands);
-            found.UnionWith(step.FullName?.Key == name.Key || uses.Any(found.Contains) ? step.WithInnerSteps : []);
+            if (step.FullName?.Key == name.Key || uses.Any(found.Contains))
+            {
+                found.UnionWith(step.WithInnerSteps);
+            }
         }
 
         return found;
@@ -142,18 +151,29 @@ internal sealed class CalcSession
             : old.Key.Code.Text.Trim() == now.Code.Text.Trim() || 2 * own.Count(names.Contains) > own.Count;
     }
 
+    private static Diagnostic ReplacementWarning(Entry old, List<Entry> added) => new(
+        Severity.Warning,
+        added.Find(entry => entry.Name?.Key == old.Name!.Key)!.Part.Span,
+        $"this replaces the {old.Name} of another cell",
+        "remove one of the two before you build the notebook, as a report defines each name once");
+
     private Attempt Try(Submission submission, CellPart? settings, List<Entry> added, CancellationToken cancellation)
     {
         var (before, names) = (State, added.Select(entry => entry.Name?.Key).OfType<string>().ToHashSet());
         var sameCell = before.Entries.GroupBy(entry => entry.Owner).Where(old => IsSameCell(old, submission, names)).Select(old => old.Key).ToHashSet();
         bool IsReplaced(Entry entry) => sameCell.Contains(entry.Owner) || (entry.Name is { } name && names.Contains(name.Key));
-        List<Entry> entries = [.. before.Entries.TakeWhile(entry => !IsReplaced(entry)), .. added, .. before.Entries.SkipWhile(entry => !IsReplaced(entry)).Where(entry => !IsReplaced(entry))];
+
+        // The new entries take the place of the first that they replace.
+        var entries = before.Entries.FindAll(entry => !IsReplaced(entry));
+        entries.InsertRange(before.Entries.TakeWhile(entry => !IsReplaced(entry)).Count(), added);
         var state = DeepStack.Run(() => SessionState.Of(settings ?? before.Settings, entries), cancellation);
 
         var known = before.Diagnostics.Select(old => (before.InCell(old.Span), old.Message)).ToHashSet();
-        var repeats = before.Entries.Where(old => IsReplaced(old) && !sameCell.Contains(old.Owner) && old.Owner.CellId is not null && submission.CellId is not null).Select(old => new Diagnostic(
-            Severity.Warning, added.Find(entry => entry.Name?.Key == old.Name!.Key)!.Part.Span, $"this replaces the {old.Name} of another cell", "remove one of the two before you build the notebook, as a report defines each name once"));
-        return new Attempt(submission, state, [.. state.Diagnostics.Where(found => !known.Contains((state.InCell(found.Span), found.Message))), .. repeats]);
+        var brought = state.Diagnostics.Where(found => !known.Contains((state.InCell(found.Span), found.Message)));
+
+        // Only ids can tell for sure that a name belonged to another cell.
+        var taken = before.Entries.Where(old => IsReplaced(old) && !sameCell.Contains(old.Owner) && old.Owner.CellId is not null && submission.CellId is not null);
+        return new Attempt(submission, state, [.. brought, .. taken.Select(old => ReplacementWarning(old, added))]);
     }
 
     /// <summary>An output in the editor: the values that it first showed, and the trail that it has now.</summary>

@@ -3,6 +3,7 @@ using Calcbook.Kernel.Syntax;
 using Calcbook.Kernel.Text;
 using Calcbook.Kernel.Trail;
 using Calcbook.Notebooks.Cells;
+using Calcbook.Notebooks.Code;
 
 namespace Calcbook.Notebooks.Live;
 
@@ -18,7 +19,12 @@ internal sealed class Submission(SourceSpan code, string? cellId)
 }
 
 /// <summary>A value of calc as C# was given it. One that C# had read when a result first came is firmly tied to that result.</summary>
-internal sealed record Reading(Name Name, Shown Value, bool IsFirm = true);
+internal sealed record Reading(Name Name, Shown Value, bool IsFirm = true)
+{
+    public bool IsCurrentIn(Calculation run) => run.Find(Name)?.Result is { } now
+        && now.Value.First.GetType() == Value.Value.First.GetType()
+        && SharedValues.ToJson(now) == SharedValues.ToJson(Value);
+}
 
 /// <summary>One statement that a session holds, as its whole lines.</summary>
 internal sealed class Entry(Submission owner, CellPart part, Name? name, IEnumerable<Name> mentions)
@@ -38,19 +44,24 @@ internal sealed class Entry(Submission owner, CellPart part, Name? name, IEnumer
 
     public static List<Entry> Parse(Submission owner, SourceSpan code)
     {
-        var lines = code.Source.Lines().Where(line => line.Start >= code.Start && line.End <= code.End).ToList();
-        var statements = StatementParser.ParseBlock(lines, new DiagnosticBag()).ToList();
+        var statements = StatementParser.ParseBlock(CellText.LinesIn(code), new DiagnosticBag()).ToList();
         var ends = statements.Skip(1).Select(next => next.Span.WholeLine.Start - 1).Append(code.End);
-        return [.. statements.Zip(ends, (statement, end) => new Entry(owner, new CellPart(PartKind.Calc, code.Source.Span(statement.Span.WholeLine.Start, end)), statement.Name?.Name, MentionsIn(statement)))];
+        return [.. statements.Zip(ends, (statement, end) =>
+        {
+            var lines = new CellPart(PartKind.Calc, code.Source.Span(statement.Span.WholeLine.Start, end));
+            return new Entry(owner, lines, statement.Name?.Name, MentionsIn(statement));
+        })];
     }
 
     /// <summary>As they stand, except that each waits for the entries of other cells that it uses. A circle is left for the binder to report.</summary>
     public static List<Entry> InOrderOfUse(List<Entry> entries)
     {
         var (waiting, sorted) = (entries.ToList(), new List<Entry>());
+        bool IsReady(Entry entry, int place) => !waiting.Where((other, i) => i < place || other.Owner != entry.Owner).Any(entry.Uses);
+
         while (waiting.Count > 0)
         {
-            var next = waiting.Where((entry, i) => !waiting.Where((other, j) => j < i || other.Owner != entry.Owner).Any(entry.Uses)).FirstOrDefault() ?? waiting[0];
+            var next = waiting.Where(IsReady).FirstOrDefault() ?? waiting[0];
             waiting.Remove(next);
             sorted.Add(next);
         }

@@ -7,7 +7,6 @@ using Calcbook.Kernel.Syntax;
 using Calcbook.Kernel.Text;
 using Calcbook.Kernel.Trail;
 using Calcbook.Notebooks.Cells;
-using Calcbook.Notebooks.Code;
 using Calcbook.Review.Diffing;
 
 namespace Calcbook.Notebooks.Live;
@@ -24,7 +23,11 @@ internal sealed class SessionState : INotebook
     private SessionState(CellPart? settings, List<Entry> entries)
     {
         (Settings, Entries) = (settings, entries);
-        _ = settings is null ? 0 : twin.Append(settings);
+        if (settings is not null)
+        {
+            twin.Append(settings);
+        }
+
         fences = entries.ConvertAll(entry => twin.Append(entry.Part));
 
         // Whoever runs cells can run C#, so no folder is out of reach.
@@ -50,11 +53,13 @@ internal sealed class SessionState : INotebook
 
     public Snapshot Snapshot => field ??= Snapshot.Of(Report.Calculation);
 
-    public static SessionState Of(CellPart? settings, List<Entry> entries) =>
-        new SessionState(settings, entries) is var state && state.HasErrors && Entry.InOrderOfUse(entries) is var sorted && !sorted.SequenceEqual(entries) ? new SessionState(settings, sorted) : state;
-
-    public static bool IsCurrent(Reading reading, Calculation run) =>
-        run.Find(reading.Name)?.Result is { } now && now.Value.First.GetType() == reading.Value.Value.First.GetType() && SharedValues.ToJson(now) == SharedValues.ToJson(reading.Value);
+    /// <summary>The entries keep their order unless that gives errors.</summary>
+    public static SessionState Of(CellPart? settings, List<Entry> entries)
+    {
+        var state = new SessionState(settings, entries);
+        var sorted = state.HasErrors ? Entry.InOrderOfUse(entries) : entries;
+        return sorted.SequenceEqual(entries) ? state : new SessionState(settings, sorted);
+    }
 
     public List<Step> StepsOf(Submission submission) => [.. Entries.Where(entry => entry.Owner == submission).OrderBy(entry => entry.Part.Span.Start)
         .SelectMany(entry => steps[blocks[entry]])];
@@ -73,7 +78,8 @@ internal sealed class SessionState : INotebook
             {
                 var place = block.Statements.First().Span;
                 var readings = entry.Readings.Where(reading => defined.Contains(reading.Name.Split().First.Key)).ToList();
-                MarkdownTwin.Receive(block, entry.Part, readings.Select(reading => new NameExpr(place, reading.Name)), run => Receive(entry, readings, run, place));
+                var reads = readings.Select(reading => new NameExpr(place, reading.Name));
+                MarkdownTwin.Receive(block, entry.Part, reads, run => Receive(entry, readings, run, place));
             }
         }
     }
@@ -87,7 +93,7 @@ internal sealed class SessionState : INotebook
 
     private Shown Receive(Entry entry, List<Reading> stillDefined, Calculation run, SourceSpan place)
     {
-        if (entry.Readings.FirstOrDefault(reading => !stillDefined.Contains(reading) || !IsCurrent(reading, run)) is not { } moved)
+        if (entry.Readings.FirstOrDefault(reading => !stillDefined.Contains(reading) || !reading.IsCurrentIn(run)) is not { } moved)
         {
             return entry.Received!;
         }

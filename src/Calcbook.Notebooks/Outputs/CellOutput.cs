@@ -6,6 +6,7 @@ namespace Calcbook.Notebooks.Outputs;
 internal sealed record CellOutput(IReadOnlyDictionary<string, string> Data)
 {
     public const string PlainText = "text/plain";
+    public const string Html = "text/html";
 
     /// <summary>stdout or stderr, for printed text.</summary>
     public string? Stream { get; private init; }
@@ -24,5 +25,9 @@ internal sealed record CellOutput(IReadOnlyDictionary<string, string> Data)
 
     public JsonObject ToJson() => Stream is not null
         ? new JsonObject { ["name"] = Stream, ["text"] = Data[PlainText] }
-        : new JsonObject { ["data"] = new JsonObject(Data.Select(form => KeyValuePair.Create(form.Key, (JsonNode?)form.Value))), ["metadata"] = new JsonObject() };
+        : new JsonObject
+        {
+            ["data"] = new JsonObject(Data.Select(form => KeyValuePair.Create(form.Key, (JsonNode?)form.Value))),
+            ["metadata"] = new JsonObject(),
+        };
 }

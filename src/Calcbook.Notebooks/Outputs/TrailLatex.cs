@@ -22,10 +22,17 @@ internal sealed class TrailLatex(Language language)
 
     private static Row RowOf(Equation equation) => new([equation.Head ?? new Row(), .. equation.Stages.Select(stage => stage.WithLead)]);
 
+    private string HeadingOf(Step step)
+    {
+        var tag = StepLayout.TagOf(step) is { } key ? $"{language[key]}:" : null;
+        var lead = step.Plot is null ? tag : $"{language["figure"]} {step.FigureNumber}.";
+        string?[] parts = [lead, StepLayout.AboutOf(step), .. step.Citations.Select(citation => $"({citation.Text})")];
+        return string.Join(' ', parts).Trim();
+    }
+
     private IEnumerable<Box> Rows(Step step, bool isBrief)
     {
-        string?[] about = [step.Plot is null ? StepLayout.TagOf(step) is { } tag ? $"{language[tag]}:" : null : $"{language["figure"]} {step.FigureNumber}.", StepLayout.AboutOf(step), .. step.Citations.Select(citation => $"({citation.Text})")];
-        List<Box> rows = string.Join(' ', about).Trim() is { Length: > 0 } heading ? [new Phrase(heading)] : [];
+        List<Box> rows = HeadingOf(step) is { Length: > 0 } heading ? [new Phrase(heading)] : [];
         if (step.Run is not null)
         {
             return rows.Concat(PrintedSteps.Inside(step, isBrief).SelectMany(inner => Rows(inner.Step, inner.IsBrief)));
@@ -40,7 +47,8 @@ internal sealed class TrailLatex(Language language)
 
         if (step.Kind == StatementKind.Check)
         {
-            rows.Add(new Phrase($"{(step.Utilisation is null ? "" : $"{language["utilisation"]} {StepLayout.UtilisationOf(step, language)}, ")}{language.Say(step.Verdict)}"));
+            var utilisation = step.Utilisation is null ? "" : $"{language["utilisation"]} {StepLayout.UtilisationOf(step, language)}, ";
+            rows.Add(new Phrase(utilisation + language.Say(step.Verdict)));
         }
 
         return rows.Concat(layout.Grids(step, isBrief).Select(TableOf));
@@ -48,8 +56,11 @@ internal sealed class TrailLatex(Language language)
 
     private Matrix TableOf(Grid grid)
     {
-        Box Cell(GridCell cell) => new Phrase(cell.Check is { } check ? $"{StepLayout.UtilisationOf(check, language)} {language.Say(check.Verdict)}" : language.Say(cell.Figure!));
-        Box Corner(int row) => grid.RowHeadings is null || row < 0 ? new Row() : StepLayout.Heading(grid.RowHeadings[row]);
-        return new Matrix([[Corner(-1), .. grid.Columns.Select(StepLayout.Heading)], .. grid.Rows.Select((row, i) => (IReadOnlyList<Box>)[Corner(i), .. row.Select(Cell)])]);
+        Box Cell(GridCell cell) =>
+            new Phrase(cell.Check is { } check ? $"{StepLayout.UtilisationOf(check, language)} {language.Say(check.Verdict)}" : language.Say(cell.Figure!));
+        Box RowHeading(int row) => grid.RowHeadings is null ? new Row() : StepLayout.Heading(grid.RowHeadings[row]);
+
+        IReadOnlyList<Box> header = [new Row(), .. grid.Columns.Select(StepLayout.Heading)];
+        return new Matrix([header, .. grid.Rows.Select((row, i) => (IReadOnlyList<Box>)[RowHeading(i), .. row.Select(Cell)])]);
     }
 }

@@ -20,9 +20,17 @@ internal sealed record TrailOutput(Report Report, IReadOnlyList<Step> Steps)
 
     public static string[] CellsOf(ChangeRow row) => [row.Name.Text, string.Join(" → ", new[] { row.Old, row.New }.OfType<string>()), row.Remark];
 
-    public CellOutput Render() => new(new Dictionary<string, string> { ["text/html"] = Html(), ["text/latex"] = TrailLatex.Of(this), [CellOutput.PlainText] = Text() });
+    public CellOutput Render() =>
+        new(new Dictionary<string, string> { [CellOutput.Html] = Html(), ["text/latex"] = TrailLatex.Of(this), [CellOutput.PlainText] = Text() });
 
-    public string NotEvaluated(Step step) => $"{(step.FullName is null ? step.Line.Syntax.Span.Excerpt : step.Name)}: {Report.Language["not_evaluated"]} ({step.WithInnerSteps.First(inner => inner.Error is not null).Error!.Message})";
+    public string NotEvaluated(Step step)
+    {
+        var name = step.FullName is null ? step.Line.Syntax.Span.Excerpt : step.Name;
+        var cause = step.WithInnerSteps.First(inner => inner.Error is not null).Error!;
+        return $"{name}: {Report.Language["not_evaluated"]} ({cause.Message})";
+    }
+
+    private static string RowHtml(ChangeRow row) => $"<tr>{string.Concat(CellsOf(row).Select(cell => $"<td>{Markup.Escape(cell)}</td>"))}</tr>\n";
 
     private string Html()
     {
@@ -48,7 +56,7 @@ internal sealed record TrailOutput(Report Report, IReadOnlyList<Step> Steps)
         foreach (var group in Changes)
         {
             html.Append("<table class=\"moved\"><caption>").AppendText(Report.Language[group.Key]).Append("</caption>\n")
-                .AppendJoin("", group.Rows.Select(row => $"<tr>{string.Concat(CellsOf(row).Select(cell => $"<td>{Markup.Escape(cell)}</td>"))}</tr>\n")).Append("</table>\n");
+                .AppendJoin("", group.Rows.Select(RowHtml)).Append("</table>\n");
         }
 
         return html.Append("</div>").ToString();
@@ -57,9 +65,14 @@ internal sealed record TrailOutput(Report Report, IReadOnlyList<Step> Steps)
     private string Text()
     {
         var steps = new StepText(Report.Language);
-        var trail = Steps.SelectMany(step => !IsEvaluated(step) ? [NotEvaluated(step)]
-            : step.Plot is null ? steps.Lines(step) : [$"{Report.Language["figure"]} {step.FigureNumber}. {step.Description}".TrimEnd()]);
-        var changes = Changes.Select(group => $"\n{Report.Language[group.Key]}\n{TextTable.Aligned(group.Rows.Select(row => CellsOf(row).Prepend("").ToArray())).TrimEnd()}");
+        var trail = Steps.SelectMany(step => step switch
+        {
+            _ when !IsEvaluated(step) => [NotEvaluated(step)],
+            { Plot: not null } => [$"{Report.Language["figure"]} {step.FigureNumber}. {step.Description}".TrimEnd()],
+            _ => steps.Lines(step),
+        });
+        static string Table(ChangeGroup group) => TextTable.Aligned(group.Rows.Select(row => CellsOf(row).Prepend("").ToArray())).TrimEnd();
+        var changes = Changes.Select(group => $"\n{Report.Language[group.Key]}\n{Table(group)}");
         return StepText.Printable(string.Join('\n', Notices.Concat(trail).Concat(changes)));
     }
 }

@@ -8,9 +8,10 @@ namespace Calcbook.Notebooks.Outputs;
 /// <summary>The report's own rules for steps, nested in one class so that they touch nothing else in a notebook.</summary>
 internal static partial class TrailStyle
 {
-    // A notebook's page has a root font size of its own, and rules for tables that these must outweigh.
+    // A notebook's page has a root font size of its own, so sizes in rem are turned into pixels.
     private const int PixelsPerRem = 16;
 
+    // The rules for tables must outweigh those of the notebook's page.
     private const string Own = """
         --ink: #17191c; --quiet: #50565e; --rule: #c8ccd2; --margin: 10rem;
         max-width: 54rem; padding: 0.1rem 0.6rem; color: var(--ink); background: #fff; line-height: 1.4;
@@ -33,9 +34,16 @@ internal static partial class TrailStyle
     private static string ReadRules()
     {
         var lines = Shipped.Text("layouts/report.css").Content.Split('\n');
-        var steps = lines.SkipWhile(line => line != "/* Steps */").Skip(1).TakeWhile(line => !line.StartsWith("/* Revision", StringComparison.Ordinal) && !line.StartsWith('@'));
+        var steps = lines.SkipWhile(line => line != "/* Steps */").Skip(1)
+            .TakeWhile(line => !line.StartsWith("/* Revision", StringComparison.Ordinal) && !line.StartsWith('@'));
         var rules = lines.Where(line => Shared().IsMatch(line)).Concat(steps.Where(line => line.EndsWith('}')));
-        return Rem().Replace($"{string.Concat(rules.Select(rule => $"& {rule}\n"))}{Own}", size => string.Create(CultureInfo.InvariantCulture, $"{double.Parse(size.Groups[1].Value, CultureInfo.InvariantCulture) * PixelsPerRem:0.#}px"));
+        return Rem().Replace(string.Concat(rules.Select(rule => $"& {rule}\n")) + Own, InPixels);
+    }
+
+    private static string InPixels(Match size)
+    {
+        var pixels = double.Parse(size.Groups[1].Value, CultureInfo.InvariantCulture) * PixelsPerRem;
+        return string.Create(CultureInfo.InvariantCulture, $"{pixels:0.#}px");
     }
 
     [GeneratedRegex(@"^(?:figure|figcaption|cite|table|\.plot svg|\.table|\.right|\.verdict|\.fails \.verdict|\.details dt, \.tag) \{.*\}$")]

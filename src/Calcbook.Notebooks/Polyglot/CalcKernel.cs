@@ -44,7 +44,8 @@ internal sealed class CalcKernel : Interactive.Kernel,
     /// <summary>The value that was last asked for, if this is its JSON.</summary>
     public object? TakeShared(string? json)
     {
-        (var last, shared) = (shared, null);
+        var last = shared;
+        shared = null;
         return last?.Json == json ? last?.Value : null;
     }
 
@@ -59,10 +60,17 @@ internal sealed class CalcKernel : Interactive.Kernel,
     {
         var faults = new DiagnosticBag();
         var line = Whole($"#!set --name {command.Name} --value @csharp:{command.Name}", cells);
-        var set = CellSplitter.ReadSet(line, PartKind.Calc, faults) ?? throw new FaultException(line, $"{command.Name} cannot be a name here", faults.Latest!.Hint);
-        var value = command.FormattedValue is { MimeType: JsonFormatter.MimeType } json && command.Value is null ? SharedValues.FromJson(json.Value, set.Target)
-            : command.Value is not null && command.FormattedValue?.MimeType is null or JsonFormatter.MimeType ? SharedValues.FromCSharp(command.Value, set.Target)
-            : throw new FaultException(line, $"calc takes {command.Name} only from a variable", $"write --value @csharp:{command.Name}, or define it as input {command.Name} = VALUE");
+        var set = CellSplitter.ReadSet(line, PartKind.Calc, faults)
+            ?? throw new FaultException(line, $"{command.Name} cannot be a name here", faults.Latest!.Hint);
+        var value = command switch
+        {
+            { Value: null, FormattedValue: { MimeType: JsonFormatter.MimeType } json } => SharedValues.FromJson(json.Value, set.Target),
+            { Value: not null, FormattedValue: null or { MimeType: JsonFormatter.MimeType } } => SharedValues.FromCSharp(command.Value, set.Target),
+            _ => throw new FaultException(
+                line,
+                $"calc takes {command.Name} only from a variable",
+                $"write --value @csharp:{command.Name}, or define it as input {command.Name} = VALUE"),
+        };
         return session.TryReceive(set, value, context.CancellationToken);
     });
 
@@ -93,8 +101,9 @@ internal sealed class CalcKernel : Interactive.Kernel,
 
     public Task HandleAsync(RequestValueInfos command, KernelInvocationContext context)
     {
-        var values = session.State.Report.Calculation.Steps.Where(step => step is { Result: not null, FullName: not null, Plot: null })
-            .Select(step => new KernelValueInfo(step.Name, new FormattedValue(PlainTextFormatter.MimeType, step.Result!.ToString()), typeName: step.Result.Value.Describe()));
+        var steps = session.State.Report.Calculation.Steps.Where(step => step is { Result: not null, FullName: not null, Plot: null });
+        var values = steps.Select(step =>
+            new KernelValueInfo(step.Name, new FormattedValue(PlainTextFormatter.MimeType, step.Result!.ToString()), typeName: step.Result.Value.Describe()));
         context.Publish(new ValueInfosProduced([.. values], command));
         return Task.CompletedTask;
     }
@@ -107,7 +116,9 @@ internal sealed class CalcKernel : Interactive.Kernel,
             context.KernelEvents.OfType<CommandFailed>().Subscribe(_ => undo());
             var (json, value) = (SharedValues.ToJson(shown), SharedValues.ToCSharp(shown));
             shared = (json, value);
-            var formatted = command.MimeType == JsonFormatter.MimeType ? new FormattedValue(command.MimeType, json) : FormattedValue.CreateSingleFromObject(value, command.MimeType);
+            var formatted = command.MimeType == JsonFormatter.MimeType
+                ? new FormattedValue(command.MimeType, json)
+                : FormattedValue.CreateSingleFromObject(value, command.MimeType);
             context.Publish(new ValueProduced(value, command.Name, formatted, command));
         }
         catch (FaultException fault)
@@ -128,7 +139,8 @@ internal sealed class CalcKernel : Interactive.Kernel,
         {
             var span = attempt.State.InCell(found.Span) is { } own && own.Source == code.Source ? own : code.WholeLine;
             var severity = found.Severity == Severity.Error ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning;
-            return new Interactive.Diagnostic(SpanOf(code.Text, span.Start, span.End), severity, KernelName, found.Hint is null ? found.Message : $"{found.Message}; {found.Hint}");
+            var message = found.Hint is null ? found.Message : $"{found.Message}; {found.Hint}";
+            return new Interactive.Diagnostic(SpanOf(code.Text, span.Start, span.End), severity, KernelName, message);
         });
         var texts = attempt.Diagnostics.Select(found => new FormattedValue(PlainTextFormatter.MimeType, DiagnosticText.Format(found)));
         context.Publish(new DiagnosticsProduced([.. diagnostics], [.. texts], command));
@@ -139,7 +151,9 @@ internal sealed class CalcKernel : Interactive.Kernel,
         foreach (var output in outputs)
         {
             FormattedValue[] forms = [.. output.Data.Select(form => new FormattedValue(form.Key, form.Value))];
-            context.Publish(output.IsUpdate ? new DisplayedValueUpdated(null, output.Id, command, forms) : new DisplayedValueProduced(null, command, forms, output.Id));
+            context.Publish(output.IsUpdate
+                ? new DisplayedValueUpdated(null, output.Id, command, forms)
+                : new DisplayedValueProduced(null, command, forms, output.Id));
         }
     }
 

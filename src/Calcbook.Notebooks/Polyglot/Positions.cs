@@ -5,7 +5,11 @@ namespace Calcbook.Notebooks.Polyglot;
 /// <summary>Between offsets and .NET Interactive's lines and characters, which count from 0.</summary>
 internal static class Positions
 {
-    public static LinePosition PositionOf(string code, int offset) => new(code.AsSpan(0, offset).Count('\n'), offset - (code.AsSpan(0, offset).LastIndexOf('\n') + 1));
+    public static LinePosition PositionOf(string code, int offset)
+    {
+        var before = code.AsSpan(0, offset);
+        return new LinePosition(before.Count('\n'), offset - (before.LastIndexOf('\n') + 1));
+    }
 
     public static LinePositionSpan SpanOf(string code, int start, int end) => new(PositionOf(code, start), PositionOf(code, end));
 

@@ -2,7 +2,7 @@ using System.Text.Json.Nodes;
 
 namespace Calcbook.Tests.Notebooks;
 
-/// <summary>The notebooks in notebooks/, held to figures worked by hand and to a snapshot of what their cells show.</summary>
+/// <summary>The notebooks in notebooks/, held to closed forms and to a snapshot of what their cells show.</summary>
 public sealed class ExampleTests : IDisposable
 {
     private readonly Folder folder = new();
@@ -37,7 +37,13 @@ public sealed class ExampleTests : IDisposable
     public Task The_flat_slab_search()
     {
         var (values, shown) = Build("flat-slab-search.dib", "--allow-code");
-        string[] design = ["--set", "x_analysis=beam", "--set", $"h={values["h"]} mm", "--set", FormattableString.Invariant($"f_ftk_res={values["f_ftk_res"]} MPa"), "--set", $"n_x={values["n_x"]}"];
+        string[] design =
+        [
+            "--set", "x_analysis=beam",
+            "--set", $"h={values["h"]} mm",
+            "--set", FormattableString.Invariant($"f_ftk_res={values["f_ftk_res"]} MPa"),
+            "--set", $"n_x={values["n_x"]}",
+        ];
 
         Near.Equal((values["h"] / 1000 * (1500 + (400 * values["f_ftk_res"]))) + (values["n_x"] * 60 / 6.25), values["cost"]);
         Assert.Equal(0, folder.Calcbook(["check", Repository.PathOf("templates/flat-slab.md"), .. design]).ExitCode);
@@ -50,8 +56,10 @@ public sealed class ExampleTests : IDisposable
         Assert.Equal((0, ""), (outcome.ExitCode, outcome.Errors));
         JsonArray Read(string extension, string list) => JsonNode.Parse(File.ReadAllText(folder[Path.ChangeExtension(name, extension)]))![list]!.AsArray();
 
-        var values = Read("json", "values").Where(value => value!["value"]!.GetValueKind() == System.Text.Json.JsonValueKind.Number).ToDictionary(value => (string)value!["name"]!, value => (double)value!["value"]!);
-        var outputs = Read("ipynb", "cells").SelectMany(cell => cell!["outputs"]?.AsArray() ?? []).Select(output => (string?)(output!["text"] ?? output["data"]!["text/plain"]));
+        var values = Read("json", "values").Where(value => value!["value"]!.GetValueKind() == System.Text.Json.JsonValueKind.Number)
+            .ToDictionary(value => (string)value!["name"]!, value => (double)value!["value"]!);
+        var outputs = Read("ipynb", "cells").SelectMany(cell => cell!["outputs"]?.AsArray() ?? [])
+            .Select(output => (string?)(output!["text"] ?? output["data"]!["text/plain"]));
         return (values, string.Join("\n\n", outputs));
     }
 }

@@ -125,7 +125,9 @@ public sealed class HeadlessTests : IDisposable
         folder.Calcbook("sweep", notebook, folder.Write("cases.csv", "L [m]\n5\n12\n7.5"), "--allow-code", "--results", "n,l", "--out", folder["out.csv"]);
         var rows = File.ReadAllLines(folder["out.csv"]).Select(row => row.Split(',').ToList()).ToList();
 
-        Assert.Equal((5, true, "L", 2.8), ((double)values[1]!["value"]!, (bool)values[1]!["computed_outside"]!, (string?)values[1]!["uses"]![0], (double)values[2]!["value"]!));
+        var (panels, length) = (values[1]!, values[2]!);
+        Assert.Equal((5, true, "L"), ((double)panels["value"]!, (bool)panels["computed_outside"]!, (string?)panels["uses"]![0]));
+        Assert.Equal(2.8, (double)length["value"]!);
         Assert.Equal(["2", "4", "3"], rows.Skip(1).Select(row => row[rows[0].IndexOf("n")]));
         Assert.Contains("n is not an input", folder.Calcbook("check", notebook, "--allow-code", "--set", "n=1").Errors, StringComparison.Ordinal);
     }
@@ -201,7 +203,10 @@ public sealed class HeadlessTests : IDisposable
 
     private sealed class FreshContext : AssemblyLoadContext
     {
-        protected override Assembly? Load(AssemblyName name) =>
-            Path.Combine(AppContext.BaseDirectory, $"{name.Name}.dll") is var path && File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+        protected override Assembly? Load(AssemblyName name)
+        {
+            var path = Path.Combine(AppContext.BaseDirectory, $"{name.Name}.dll");
+            return File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+        }
     }
 }
