@@ -108,7 +108,7 @@ internal sealed class BuildCommand
             return ExitCode.Error;
         }
 
-        var outcome = OutputFiles.Write(files, [path, .. inputs.Files(parsed)], terminal);
+        var outcome = OutputFiles.Write(files, [path, .. inputs.Files(parsed), .. report.Document.Files.Paths], terminal);
         if (outcome == ExitCode.Done)
         {
             terminal.Output.WriteLine(CheckCommand.Summarise(report.Checks));

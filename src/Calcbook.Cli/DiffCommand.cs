@@ -101,7 +101,8 @@ internal sealed class DiffCommand
 
         var isJson = parsed.GetValue(json);
         terminal.Output.Write(isJson ? ComparisonJson.Render(comparison) : ComparisonText.Render(comparison).ReplaceLineEndings(terminal.Output.NewLine));
-        return html is null ? ExitCode.Done : PageOption.Write(output!, html, [oldPath, newPath ?? oldPath], isJson, terminal);
+        string[] sources = [oldPath, newPath ?? oldPath, .. inputs.Files(parsed), .. old.Files, .. now.Files];
+        return html is null ? ExitCode.Done : PageOption.Write(output!, html, sources, isJson, terminal);
     }
 
     /// <summary>Null after an error.</summary>
@@ -117,5 +118,8 @@ internal sealed class DiffCommand
     }
 
     /// <summary>Saved results have no report.</summary>
-    private sealed record Side(Snapshot Snapshot, Report? Report);
+    private sealed record Side(Snapshot Snapshot, Report? Report)
+    {
+        public IReadOnlyCollection<string> Files => Report?.Document.Files.Paths ?? [];
+    }
 }

@@ -71,7 +71,7 @@ internal sealed class SweepCommand
         }
 
         Tally? tally = null;
-        string[] sources = [path, cases, .. inputs.Files(parsed), .. document!.Files.Paths];
+        string[] sources = [path, cases, .. inputs.Files(parsed), .. RunFiles.Of(document!, baseCase)];
         var table = new RenderedFile(target, stream =>
         {
             using var progress = new Progress(terminal);

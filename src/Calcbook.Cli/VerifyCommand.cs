@@ -41,7 +41,8 @@ internal static class VerifyCommand
 
             var isJson = parsed.GetValue(json);
             terminal.Output.Write(isJson ? VerificationJson.Render(verification) : VerificationText.Render(verification).ReplaceLineEndings(terminal.Output.NewLine));
-            var written = html is null ? ExitCode.Done : PageOption.Write(output!, html, [document, table], isJson, terminal);
+            string[] sources = [document, table, .. inputs.Files(parsed), .. report.Document.Files.Paths];
+            var written = html is null ? ExitCode.Done : PageOption.Write(output!, html, sources, isJson, terminal);
             return (int)(written == ExitCode.Done && verification.Unacknowledged > 0 ? ExitCode.CheckFails : written);
         });
         return command;

@@ -1,5 +1,4 @@
 using Calcbook.Documents;
-using Calcbook.Documents.Files;
 using Calcbook.Documents.Reports;
 using Calcbook.Documents.Settings;
 using Calcbook.Kernel;
@@ -9,7 +8,6 @@ using Calcbook.Kernel.Syntax;
 using Calcbook.Kernel.Text;
 using Calcbook.Rendering.Html;
 using Calcbook.Review.Diffing;
-using TableFile = Calcbook.Documents.Data.Grid;
 
 namespace Calcbook.Cli.Serving;
 
@@ -68,8 +66,6 @@ internal sealed class PreviewBuilder(IReadOnlyList<string> namedFiles, Func<Diag
         };
     }
 
-    private static string PathIn(InputOverride given) => UserFiles.Beside(given.ValueSpan.Source, given.Text.Trim().Trim('"'));
-
     private static ReportMarks? Marks(Document document, List<InputOverride> starting, Report report)
     {
         var faults = new DiagnosticBag();
@@ -87,7 +83,7 @@ internal sealed class PreviewBuilder(IReadOnlyList<string> namedFiles, Func<Diag
     private static string InputsFile(Report report, List<InputOverride> overrides) => string.Concat(report.Overridden.Select(step =>
     {
         var given = overrides.FindLast(given => Name.Parse(given.Name)?.Key == step.FullName!.Key)!;
-        var text = step.Result!.Value is TableValue ? Path.GetFullPath(PathIn(given)) : given.Text.Trim();
+        var text = step.Result!.Value is TableValue ? Path.GetFullPath(RunFiles.TablePath(given)) : given.Text.Trim();
         return $"{step.Name}: '{text.Replace("'", "''", StringComparison.Ordinal)}'\n";
     }));
 
@@ -108,7 +104,7 @@ internal sealed class PreviewBuilder(IReadOnlyList<string> namedFiles, Func<Diag
         {
             Language = report.Language,
             Fields = InputField.AllIn(report, form, last.Fields),
-            Paths = [.. namedFiles, .. document.Files.Paths, .. starting.Select(PathIn).Where(TableFile.IsTableFile)],
+            Paths = [.. namedFiles, .. RunFiles.Of(document, starting)],
         };
         return diagnostics.HasErrors ? state : state with { Html = html, InputsFile = InputsFile(report, [.. starting, .. form]) };
     }

@@ -95,6 +95,30 @@ public sealed class CommandTests : IDisposable
     }
 
     [Theory]
+    [InlineData("a.html", "build a.md --out .")]
+    [InlineData("a.html", "diff a.md --set x=2 --out a.html")]
+    [InlineData("a.html", "diff a.md beam.md --out a.html")]
+    [InlineData("a.html", "verify a.md figures.csv --out a.html")]
+    [InlineData("own.csv", "sweep a.md cases.csv --out own.csv")]
+    [InlineData("other.csv", "sweep a.md cases.csv --inputs in.yaml --out other.csv")]
+    public void No_command_overwrites_a_layout_or_a_table_that_it_reads(string file, string call)
+    {
+        folder.Write("a.md", "---\nlayout: a.html\n---\n```calc\ninput x = 1\ninput t = table(\"own.csv\")\ny = x * sum(t.b)\n```\n");
+        folder.Write("a.html", "<html><head>{{ head }}</head><body>{{ body }}</body></html>");
+        folder.Write("own.csv", "b\n1\n");
+        folder.Write("other.csv", "b\n2\n");
+        folder.Write("in.yaml", "t: other.csv");
+        folder.Write("cases.csv", "x\n2\n");
+        folder.Write("figures.csv", "name,printed,unit\ny,1,\n");
+        var before = File.ReadAllText(folder[file]);
+
+        var outcome = folder.Calcbook([.. call.Split(' ').Select(word => word.Contains('.') ? folder[word] : word)]);
+
+        Assert.Equal((2, before), (outcome.ExitCode, File.ReadAllText(folder[file])));
+        Assert.Contains($"{file} is read by this run", outcome.Errors, StringComparison.Ordinal);
+    }
+
+    [Theory]
     [InlineData("in.yaml", "# Case 2\nh: 0.9 m\ngamma: 1,2\ngrade: NO\n")]
     [InlineData("in.json", "{\n\t\"h\":\"900 mm\", \"γ\": 1.2, \"grade\": \"NO\" }")]
     public void Inputs_come_from_a_file_and_a_setting_wins_over_it(string name, string text)
