@@ -1,5 +1,4 @@
 using Calcbook.Documents;
-using Calcbook.Documents.Files;
 using Calcbook.Documents.Reports;
 using Calcbook.Documents.Settings;
 using Calcbook.Kernel;
@@ -9,7 +8,6 @@ using Calcbook.Kernel.Syntax;
 using Calcbook.Kernel.Text;
 using Calcbook.Rendering.Html;
 using Calcbook.Review.Diffing;
-using TableFile = Calcbook.Documents.Data.Grid;
 
 namespace Calcbook.Cli.Serving;
 
@@ -48,7 +46,8 @@ internal sealed class PreviewBuilder(IReadOnlyList<string> namedFiles, Func<Diag
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            return last with { HasErrors = true, Paths = [.. namedFiles.Union(last.Paths)], Messages = $"Calcbook itself failed: {error.Message}\nhint: please report it with the document\n" };
+            var messages = $"Calcbook itself failed: {error.Message}\nhint: please report it with the document\n";
+            return last with { HasErrors = true, Paths = [.. namedFiles.Union(last.Paths)], Messages = messages };
         }
     }
 
@@ -67,21 +66,24 @@ internal sealed class PreviewBuilder(IReadOnlyList<string> namedFiles, Func<Diag
         };
     }
 
-    private static string PathIn(InputOverride given) => UserFiles.Beside(given.ValueSpan.Source, given.Text.Trim().Trim('"'));
-
     private static ReportMarks? Marks(Document document, List<InputOverride> starting, Report report)
     {
         var faults = new DiagnosticBag();
         var before = document.Calculate(starting, faults, skipsWorking: true);
-        return faults.HasErrors ? null
-            : RevisionMarks.Of(Comparison.Of(Snapshot.Of(before), Snapshot.Of(report.Calculation)), report, report.Language[starting.Count == 0 ? "default_inputs" : "starting_inputs"]);
+        if (faults.HasErrors)
+        {
+            return null;
+        }
+
+        var comparison = Comparison.Of(Snapshot.Of(before), Snapshot.Of(report.Calculation));
+        return RevisionMarks.Of(comparison, report, report.Language[starting.Count == 0 ? "default_inputs" : "starting_inputs"]);
     }
 
     // The values stay as they were typed, so the file gives the very same run. It may be saved in any folder.
     private static string InputsFile(Report report, List<InputOverride> overrides) => string.Concat(report.Overridden.Select(step =>
     {
         var given = overrides.FindLast(given => Name.Parse(given.Name)?.Key == step.FullName!.Key)!;
-        var text = step.Result!.Value is TableValue ? Path.GetFullPath(PathIn(given)) : given.Text.Trim();
+        var text = step.Result!.Value is TableValue ? Path.GetFullPath(RunFiles.TablePath(given)) : given.Text.Trim();
         return $"{step.Name}: '{text.Replace("'", "''", StringComparison.Ordinal)}'\n";
     }));
 
@@ -94,14 +96,15 @@ internal sealed class PreviewBuilder(IReadOnlyList<string> namedFiles, Func<Diag
         }
 
         // A value for an input that has been edited away is kept, in case the input comes back.
-        var form = document.Sheet.Inputs.Select(input => input.Name!.Text).Where(typed.ContainsKey).Select(name => FromForm(name, typed[name], diagnostics)).ToList();
+        var form = document.Sheet.Inputs.Select(input => input.Name!.Text).Where(typed.ContainsKey)
+            .Select(name => FromForm(name, typed[name], diagnostics)).ToList();
         var report = document.Run([.. starting, .. form], diagnostics);
         var html = diagnostics.HasErrors ? null : HtmlReport.Render(report, diagnostics, form.Count == 0 ? null : Marks(document, starting, report));
         var state = last with
         {
             Language = report.Language,
             Fields = InputField.AllIn(report, form, last.Fields),
-            Paths = [.. namedFiles, .. document.Files.Paths, .. starting.Select(PathIn).Where(TableFile.IsTableFile)],
+            Paths = [.. namedFiles, .. RunFiles.Of(document, starting)],
         };
         return diagnostics.HasErrors ? state : state with { Html = html, InputsFile = InputsFile(report, [.. starting, .. form]) };
     }
