@@ -29,7 +29,10 @@ internal readonly record struct Cell(string Text, SourceSpan Span, CellKind Kind
 
     public string Excerpt => Text.Length <= 40 ? Text.ReplaceLineEndings(" ") : Text[..37].ReplaceLineEndings(" ") + "...";
 
-    public bool IsNumeric => Kind != CellKind.Date && WrittenNumber.Read(Text) is { } number && UnitText.After(number) is not null;
+    public bool IsNumeric => OwnUnit is not null;
+
+    /// <summary>The unit after the cell's number, which may be none. Null if the cell is no number.</summary>
+    public Unit? OwnUnit => Kind != CellKind.Date && WrittenNumber.Read(Text) is { } number ? UnitText.After(number) : null;
 }
 
 /// <summary>The head of a column. <see cref="Unit"/> is null if none is stated, and none for [-].</summary>

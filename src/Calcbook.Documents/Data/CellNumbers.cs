@@ -11,13 +11,15 @@ namespace Calcbook.Documents.Data;
 /// </summary>
 internal sealed class CellNumbers(Grid grid, char? separator)
 {
-    private readonly Lazy<(string Decimal, string Thousands)> marks = new(() => FindMarks(grid));
+    private readonly Lazy<SureMarks> marks = new(() => FindMarks(grid));
 
     /// <summary>The digits as typed, in source syntax, and the cell's own unit, which may be none.</summary>
     public Diagnostic? ReadNumber(Cell cell, out string digits, out Unit unit)
     {
         (digits, unit) = ("", Unit.None);
-        if (cell.Kind is CellKind.Date or CellKind.Error || WrittenNumber.Read(cell.Text) is not { } number || UnitText.After(number) is not { } own)
+        if (cell.Kind is CellKind.Date or CellKind.Error
+            || WrittenNumber.Read(cell.Text) is not { } number
+            || UnitText.After(number) is not { } own)
         {
             return NotANumber(cell);
         }
@@ -36,12 +38,12 @@ internal sealed class CellNumbers(Grid grid, char? separator)
     public Diagnostic? ReadQuantity(Cell cell, Unit shared, out Quantity quantity)
     {
         quantity = Quantity.AnyZero;
-        if ((ReadNumber(cell, out var digits, out var own) ?? Mismatch(cell, own, shared)) is { } fault)
+        if (ReadInColumn(cell, shared, out var digits, out var unit) is { } fault)
         {
             return fault;
         }
 
-        quantity = (own.IsNone ? shared : own).Of(double.Parse(digits, CultureInfo.InvariantCulture)) with { Flavour = shared.Flavour };
+        quantity = unit.Of(double.Parse(digits, CultureInfo.InvariantCulture)) with { Flavour = shared.Flavour };
         return double.IsFinite(quantity.Number) ? null : TooLarge(cell);
     }
 
@@ -49,13 +51,13 @@ internal sealed class CellNumbers(Grid grid, char? separator)
     public Diagnostic? ReadInput(Cell cell, Unit? shared, out string text)
     {
         text = cell.Text;
-        if (cell.IsBlank || (shared is null or { IsNone: true } && cell.Kind == CellKind.Typed && !cell.IsNumeric))
+        if (cell.IsBlank || IsText(cell, shared))
         {
             return null;
         }
 
-        var fault = ReadNumber(cell, out var digits, out var own) ?? (shared is null ? null : Mismatch(cell, own, shared));
-        text = $"{digits} {(own.IsNone ? shared : own)}".TrimEnd();
+        var fault = ReadInColumn(cell, shared, out var digits, out var unit);
+        text = $"{digits} {unit}".TrimEnd();
         return fault;
     }
 
@@ -63,17 +65,18 @@ internal sealed class CellNumbers(Grid grid, char? separator)
     public Diagnostic? ReadValue(Cell cell, Unit? shared, out Quantity? number)
     {
         number = null;
-        if (shared is null or { IsNone: true } && cell.Kind == CellKind.Typed && !cell.IsNumeric)
+        if (IsText(cell, shared))
         {
             return null;
         }
 
-        if ((ReadNumber(cell, out var digits, out var own) ?? (shared is null ? null : Mismatch(cell, own, shared))) is { } fault)
+        if (ReadInColumn(cell, shared, out var digits, out var unit) is { } fault)
         {
             return fault;
         }
 
-        var (value, unit) = (double.Parse(digits, CultureInfo.InvariantCulture) + 0.0, own.IsNone ? shared ?? own : own);
+        // Adding zero turns -0 into 0.
+        var value = double.Parse(digits, CultureInfo.InvariantCulture) + 0.0;
         number = unit.IsNone && value == 0 ? Quantity.AnyZero : unit.Of(value);
         return double.IsFinite(number.Number) ? null : TooLarge(cell);
     }
@@ -83,14 +86,16 @@ internal sealed class CellNumbers(Grid grid, char? separator)
     public Diagnostic NotANumber(Cell cell) => cell switch
     {
         { IsBlank: true } => grid.Fault(cell, "this cell is empty, but its column holds numbers", "fill it in, with 0 if that is what is meant"),
-        { Kind: CellKind.Error, Text: SheetLayout.NoValue } => grid.Fault(cell, "this formula was saved without its value", "open the workbook in a spreadsheet program and save it again"),
+        { Kind: CellKind.Error, Text: SheetLayout.NoValue } =>
+            grid.Fault(cell, "this formula was saved without its value", "open the workbook in a spreadsheet program and save it again"),
         { Kind: CellKind.Error } => grid.Fault(cell, $"the formula gives {cell.Excerpt}", "mend it in the workbook"),
         { Kind: CellKind.Date } => grid.Fault(cell, $"{cell.Excerpt} is a date or a time, not a number", "format the cell as a number, and type it again"),
         _ => grid.Fault(cell, $"{cell.Excerpt} is not a number", "write a number such as 12.5, with or without a unit"),
     };
 
-    // The marks that the numbers which leave no doubt use for decimals, and for thousands.
-    private static (string Decimal, string Thousands) FindMarks(Grid grid)
+    private static bool IsText(Cell cell, Unit? shared) => shared is null or { IsNone: true } && cell.Kind == CellKind.Typed && !cell.IsNumeric;
+
+    private static SureMarks FindMarks(Grid grid)
     {
         static string With(string seen, char? mark) => mark is { } found && !seen.Contains(found, StringComparison.Ordinal) ? seen + found : seen;
 
@@ -99,29 +104,42 @@ internal sealed class CellNumbers(Grid grid, char? separator)
         {
             foreach (var cell in row.Cells)
             {
-                if (cell.Kind == CellKind.Typed && cell.Text.AsSpan().ContainsAny('.', ',') && WrittenNumber.Read(cell.Text) is { IsAmbiguous: false } number && UnitText.After(number) is not null)
+                var hasMark = cell.Kind == CellKind.Typed && cell.Text.AsSpan().ContainsAny('.', ',');
+                if (hasMark && WrittenNumber.Read(cell.Text) is { IsAmbiguous: false } number && UnitText.After(number) is not null)
                 {
                     (decimals, thousands) = (With(decimals, number.DecimalMark), With(thousands, number.ThousandsMark));
                 }
             }
         }
 
-        return (decimals, thousands);
+        return new SureMarks(decimals, thousands);
     }
 
     private static Flavour KindOf(Unit unit) => unit.Flavour == Flavour.Percentage ? Flavour.None : unit.Flavour;
 
     private Diagnostic TooLarge(Cell cell) => grid.Fault(cell, $"{cell.Excerpt} is too large a number", "check its exponent");
 
-    private Diagnostic? Mismatch(Cell cell, Unit own, Unit shared) => own.IsNone || AreAlike(own, shared)
-        ? null
-        : grid.Fault(cell, $"{cell.Excerpt} is {own.Of(1).Describe()}, but {shared.Of(1).Describe()} is expected", shared.IsNone ? "give it without a unit" : $"give it in {shared}");
+    /// <summary>The unit is the cell's own, which must be of the column's kind, or else the column's.</summary>
+    private Diagnostic? ReadInColumn(Cell cell, Unit? shared, out string digits, out Unit unit)
+    {
+        var fault = ReadNumber(cell, out digits, out var own);
+        unit = own.IsNone ? shared ?? own : own;
+        if (fault is not null || shared is null || own.IsNone || AreAlike(own, shared))
+        {
+            return fault;
+        }
+
+        var hint = shared.IsNone ? "give it without a unit" : $"give it in {shared}";
+        return grid.Fault(cell, $"{cell.Excerpt} is {own.Of(1).Describe()}, but {shared.Of(1).Describe()} is expected", hint);
+    }
 
     private WrittenNumber? Settle(WrittenNumber number)
     {
         var (mark, other) = number.DecimalMark == ',' ? (',', '.') : ('.', ',');
-        var (marksDecimals, marksThousands) = (Shows(mark, other), marks.Value.Thousands.Contains(mark, StringComparison.Ordinal));
-        var otherMarksDecimals = Shows(other, mark);
+        var sure = marks.Value;
+        var marksThousands = sure.MarksThousands(mark);
+        var marksDecimals = sure.MarksDecimals(mark) || sure.MarksThousands(other);
+        var otherMarksDecimals = sure.MarksDecimals(other) || marksThousands;
         if (marksDecimals)
         {
             return marksThousands || (otherMarksDecimals && mark == ',') ? null : number;
@@ -135,7 +153,13 @@ internal sealed class CellNumbers(Grid grid, char? separator)
 
         // Semicolons come from countries where a point may mark thousands.
         return mark == '.' && !otherMarksDecimals && separator != ';' ? number : null;
+    }
 
-        bool Shows(char decimals, char thousands) => marks.Value.Decimal.Contains(decimals, StringComparison.Ordinal) || marks.Value.Thousands.Contains(thousands, StringComparison.Ordinal);
+    /// <summary>The marks in those numbers of the table that leave no doubt.</summary>
+    private sealed record SureMarks(string Decimals, string Thousands)
+    {
+        public bool MarksDecimals(char mark) => Decimals.Contains(mark, StringComparison.Ordinal);
+
+        public bool MarksThousands(char mark) => Thousands.Contains(mark, StringComparison.Ordinal);
     }
 }

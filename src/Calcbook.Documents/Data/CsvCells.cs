@@ -49,7 +49,9 @@ internal sealed partial class CsvCells
             var rows = Sample(separator);
             var titles = rows.TakeWhile(row => row.Length == 1).Count();
             var split = rows.Count(row => row.Length > 1);
-            if (split >= Math.Min(2, rows.Count) && 2 * split > rows.Count - titles && !(titles > 0 && commasLineUp))
+            var splitsMostRows = split >= Math.Min(2, rows.Count) && 2 * split > rows.Count - titles;
+            var commasFitBetter = titles > 0 && commasLineUp;
+            if (splitsMostRows && !commasFitBetter)
             {
                 return separator;
             }
@@ -74,7 +76,8 @@ internal sealed partial class CsvCells
         var text = source.Content;
         while (position < text.Length)
         {
-            var end = text.IndexOf('\n', position) is >= 0 and var found ? found : text.Length;
+            var lineEnd = text.IndexOf('\n', position);
+            var end = lineEnd < 0 ? text.Length : lineEnd;
             var cells = new Cell[text.AsSpan(position..end).Count(separator) + 1];
             for (var i = 0; i < cells.Length; i++)
             {

@@ -25,7 +25,9 @@ internal static class DataTables
         return Grid.Of(cells, source, askedAt, diagnostics) is { } grid ? ToTable(grid, source, askedAt, diagnostics) : null;
     }
 
-    public static bool IsTotal(Cell label) => label.Text is ['T' or 't' or 'S' or 's', ..] && label.Text.TrimEnd(':').ToUpperInvariant() is "TOTAL" or "TOTALS" or "SUM";
+    // The first letter is tested first, so that few rows of a long sweep pay for a new string.
+    public static bool IsTotal(Cell label) =>
+        label.Text is ['T' or 't' or 'S' or 's', ..] && label.Text.TrimEnd(':').ToUpperInvariant() is "TOTAL" or "TOTALS" or "SUM";
 
     private static TableValue? ToTable(Grid grid, string source, SourceSpan askedAt, DiagnosticBag diagnostics)
     {
@@ -55,8 +57,9 @@ internal static class DataTables
             return null;
         }
 
-        if (rows is [_, _, .., var last] && last[grid.Columns[0]] is var label && IsTotal(label))
+        if (rows.Count > 2 && IsTotal(rows[^1][grid.Columns[0]]))
         {
+            var label = rows[^1][grid.Columns[0]];
             diagnostics.Add(grid.Fault(label, $"the row {label.Text} is read as data, like the rows above it", "remove it if it only adds them up", Severity.Warning));
         }
 
@@ -97,14 +100,14 @@ internal static class DataTables
     /// <summary>The unit that all the cells share, which may be none; null for a column of text.</summary>
     private static Unit? InferUnit(Grid grid, Header header, List<Cell> cells, DiagnosticBag diagnostics)
     {
-        var units = cells.ConvertAll(cell => cell.IsNumeric ? UnitText.After(WrittenNumber.Read(cell.Text)!.Value) : null);
+        var units = cells.ConvertAll(cell => cell.OwnUnit);
         if (units.Find(unit => unit is not null) is not { } first)
         {
             return null;
         }
 
-        var odd = Enumerable.Range(0, cells.Count).Where(i => units[i] is not { } unit || unit.IsNone != first.IsNone || !CellNumbers.AreAlike(unit, first)).ToList();
-        if (odd.Count == 0)
+        var firstOdd = units.FindIndex(unit => unit is null || unit.IsNone != first.IsNone || !CellNumbers.AreAlike(unit, first));
+        if (firstOdd < 0)
         {
             if (first.IsNone && header.Cell.Text.EndsWith(')'))
             {
@@ -114,10 +117,17 @@ internal static class DataTables
             return first;
         }
 
-        var words = units.Count(unit => unit is null);
-        if (words <= Math.Max(1, cells.Count / 5) && cells[odd[0]] is { Kind: not CellKind.Error } culprit)
+        // With more words than this, the column is meant as text.
+        var mostSlips = Math.Max(1, cells.Count / 5);
+        var culprit = cells[firstOdd];
+        if (units.Count(unit => unit is null) <= mostSlips && culprit.Kind != CellKind.Error)
         {
-            var cause = culprit.IsBlank ? "this cell is empty" : culprit.IsNumeric ? $"{culprit.Excerpt} is not in the unit of the cells above" : $"{culprit.Excerpt} is not a number";
+            var cause = culprit switch
+            {
+                { IsBlank: true } => "this cell is empty",
+                { IsNumeric: true } => $"{culprit.Excerpt} is not in the unit of the cells above",
+                _ => $"{culprit.Excerpt} is not a number",
+            };
             Warn(culprit, $"{cause}, so the whole column {header.Name} is read as text", "correct the cell if the column should hold numbers");
         }
 

@@ -30,34 +30,13 @@ internal sealed class Grid
 
     /// <summary>Null after reporting errors. The header is the first row that has the needed columns, if any are named.</summary>
     public static Grid? Open(string path, string? sheet, SourceSpan askedAt, DiagnosticBag diagnostics, params string[] needed) =>
-        Open(path, sheet, askedAt, diagnostics, needed, null);
+        OpenCells(path, sheet, mayBeLong: false, askedAt, diagnostics)?.ReadHead(path, mayHaveTitle: true, needed, askedAt, diagnostics);
 
     /// <summary>For rows that are used one by one: a text file may be of any length, as it is never held whole.</summary>
-    public static Grid? OpenLong(string path, DiagnosticBag diagnostics) => Open(path, null, UserFiles.StartOf(path), diagnostics, [], file => LongText.Open(file, diagnostics));
-
-    private static Grid? Open(string path, string? sheet, SourceSpan askedAt, DiagnosticBag diagnostics, string[] needed, Func<string, LongText?>? openLong)
+    public static Grid? OpenLong(string path, DiagnosticBag diagnostics)
     {
-        Grid? grid = null;
-        switch (Path.GetExtension(path).ToLowerInvariant())
-        {
-            case ".xlsx" or ".xlsm":
-                grid = XlsxCells.Read(path, sheet, askedAt, diagnostics) is { } rows ? new Grid(rows, isSheet: true) : null;
-                break;
-            case not (".csv" or ".tsv" or ".txt"):
-                diagnostics.Error(askedAt, $"cannot read a table from {path}", "save it as .xlsx or .csv");
-                break;
-            case var _ when sheet is not null:
-                diagnostics.Error(askedAt, $"{path} is a text file and has no sheets", "leave out the sheet");
-                break;
-            default:
-                var csv = openLong?.Invoke(path) is { } text ? new CsvCells(text.Pieces(CsvCells.WholeRows))
-                    : UserFiles.ReadText(path, askedAt, diagnostics) is { } source ? new CsvCells([source])
-                    : null;
-                grid = csv is null ? null : new Grid(csv.Rows(), separator: csv.Separator);
-                break;
-        }
-
-        return grid?.ReadHead(path, mayHaveTitle: true, needed, askedAt, diagnostics);
+        var start = UserFiles.StartOf(path);
+        return OpenCells(path, null, mayBeLong: true, start, diagnostics)?.ReadHead(path, mayHaveTitle: true, [], start, diagnostics);
     }
 
     /// <summary>Cells whose first row is the header. Null after reporting errors.</summary>
@@ -77,8 +56,42 @@ internal sealed class Grid
     public Diagnostic UnknownUnit(Cell cell, string unit)
     {
         var bare = (cell with { Text = unit.Trim('[', ']', ' ') }).Excerpt;
-        return Fault(cell, $"{bare} is not a unit", Spelling.DidYouMean(bare.Replace(" ", "", StringComparison.Ordinal), UnitCatalog.Spellings) ?? "write a unit such as kN/m^2, or - for none");
+        var suggestion = Spelling.DidYouMean(bare.Replace(" ", "", StringComparison.Ordinal), UnitCatalog.Spellings);
+        return Fault(cell, $"{bare} is not a unit", suggestion ?? "write a unit such as kN/m^2, or - for none");
     }
+
+    private static Grid? OpenCells(string path, string? sheet, bool mayBeLong, SourceSpan askedAt, DiagnosticBag diagnostics)
+    {
+        var extension = Path.GetExtension(path).ToLowerInvariant();
+        if (extension is ".xlsx" or ".xlsm")
+        {
+            return XlsxCells.Read(path, sheet, askedAt, diagnostics) is { } rows ? new Grid(rows, isSheet: true) : null;
+        }
+
+        if (extension is not (".csv" or ".tsv" or ".txt"))
+        {
+            diagnostics.Error(askedAt, $"cannot read a table from {path}", "save it as .xlsx or .csv");
+            return null;
+        }
+
+        if (sheet is not null)
+        {
+            diagnostics.Error(askedAt, $"{path} is a text file and has no sheets", "leave out the sheet");
+            return null;
+        }
+
+        if (mayBeLong && LongText.Open(path, diagnostics) is { } text)
+        {
+            return OfCsv(new CsvCells(text.Pieces(CsvCells.WholeRows)));
+        }
+
+        return UserFiles.ReadText(path, askedAt, diagnostics) is { } source ? OfCsv(new CsvCells([source])) : null;
+    }
+
+    private static Grid OfCsv(CsvCells csv) => new(csv.Rows(), separator: csv.Separator);
+
+    private static bool HasColumn(Cell[] row, string name) =>
+        row.Any(cell => HeaderText.Split(cell.Text).Label.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     private Grid? ReadHead(string source, bool mayHaveTitle, string[] needed, SourceSpan askedAt, DiagnosticBag diagnostics)
     {
@@ -89,8 +102,8 @@ internal sealed class Grid
             return null;
         }
 
-        var named = needed.Length == 0 ? -1 : top.FindIndex(row => needed.All(name => row.Any(cell => HeaderText.Split(cell.Text).Label.Equals(name, StringComparison.OrdinalIgnoreCase))));
-        var at = named >= 0 ? named : mayHaveTitle ? HeaderSearch.FindHeader(top) : 0;
+        var named = needed.Length == 0 ? -1 : top.FindIndex(row => needed.All(name => HasColumn(row, name)));
+        var at = named < 0 && mayHaveTitle ? HeaderSearch.FindHeader(top) : Math.Max(named, 0);
         var units = at + 1 < top.Count && HeaderSearch.IsUnitRow(top[at + 1], top.ElementAtOrDefault(at + 2)) ? top[at + 1] : [];
         if (named < 0 && HeaderSearch.MayBeHeaderAbove(top, at))
         {
@@ -108,15 +121,27 @@ internal sealed class Grid
         var faults = top.Take(rowsAboveData).SelectMany(row => row).Where(cell => cell.Kind == CellKind.BadlyQuoted).Select(BadQuote).ToList();
         if (faults.Count == 0 && needed.Length > 0 && named < 0)
         {
-            faults.Add(Fault(top[at][0], $"the table needs the columns {Spelling.List(needed)}", $"put a header above the rows, as in {string.Join(',', needed)},unit"));
+            var hint = $"put a header above the rows, as in {string.Join(',', needed)},unit";
+            faults.Add(Fault(top[at][0], $"the table needs the columns {Spelling.List(needed)}", hint));
         }
         else if (faults.Count == 0)
         {
-            faults.AddRange(top[at].Select((cell, i) => cell.IsBlank ? null : AddColumn(i, cell, i < units.Length ? units[i] : null)).OfType<Diagnostic>().Take(DataTables.MostErrors));
+            AddColumns(top[at], units, faults);
         }
 
         diagnostics.AddAll(faults);
         return faults.Count == 0 ? this : null;
+    }
+
+    private void AddColumns(Cell[] header, Cell[] units, List<Diagnostic> faults)
+    {
+        for (var i = 0; i < header.Length && faults.Count < DataTables.MostErrors; i++)
+        {
+            if (!header[i].IsBlank && AddColumn(i, header[i], i < units.Length ? units[i] : null) is { } fault)
+            {
+                faults.Add(fault);
+            }
+        }
     }
 
     private Diagnostic? AddColumn(int index, Cell cell, Cell? unitCell)
@@ -173,7 +198,9 @@ internal sealed class Grid
 
             if (!cells[i].IsBlank && (i >= hasHeader.Length || !hasHeader[i]))
             {
-                var hint = separator == ',' ? "give the column a header; if a comma is part of a cell, put the cell in quotes" : "give the column a header, or clear the cell";
+                var hint = separator == ','
+                    ? "give the column a header; if a comma is part of a cell, put the cell in quotes"
+                    : "give the column a header, or clear the cell";
                 return Fault(cells[i], $"{cells[i].Excerpt} is in a column that has no header", hint);
             }
         }

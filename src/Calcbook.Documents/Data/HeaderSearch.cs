@@ -9,6 +9,8 @@ internal static class HeaderSearch
     public static int FindHeader(List<Cell[]> rows)
     {
         var widths = rows.ConvertAll(row => row.Count(cell => !cell.IsBlank));
+
+        // The commonest width in the lower half, where no title is.
         var usual = widths.TakeLast((widths.Count + 1) / 2).CountBy(width => width).MaxBy(width => (width.Value, width.Key)).Key;
         var index = 0;
         while (index + 1 < rows.Count && IsTitle(index))
@@ -22,7 +24,9 @@ internal static class HeaderSearch
         {
             var (row, next) = (rows[at], rows[at + 1]);
             var widerHeaders = rows.Where((later, i) => i > at && widths[i] > widths[at] && !HasNumber(later));
-            if (2 * widths[at] <= usual ? widerHeaders.Any() : widths[at] < usual && !HasUnit(row) && widerHeaders.Any(HasUnit))
+            var isFarNarrower = 2 * widths[at] <= usual;
+            var isNarrowerWithoutUnit = widths[at] < usual && !HasUnit(row);
+            if (isFarNarrower ? widerHeaders.Any() : isNarrowerWithoutUnit && widerHeaders.Any(HasUnit))
             {
                 return true;
             }
@@ -47,8 +51,9 @@ internal static class HeaderSearch
         var isAllDashes = filled.Count > 1 && filled.TrueForAll(IsDash);
         return !HasNumber(row)
             && filled.TrueForAll(i => IsAboveNumber(i) || IsDash(i) || row[i].Text is ['[', .., ']'])
-            && filled.Exists(i => IsAboveNumber(i) && (isAllDashes || row[i].Text is ['[', .., ']'] or ['(', .., ')'] || UnitText.Read(row[i].Text) is { IsNone: false }));
+            && filled.Exists(i => IsAboveNumber(i) && (isAllDashes || LooksLikeUnit(row[i].Text)));
 
+        static bool LooksLikeUnit(string text) => text is ['[', .., ']'] or ['(', .., ')'] || UnitText.Read(text) is { IsNone: false };
         bool IsAboveNumber(int i) => i < below?.Length && below[i].IsNumeric;
         bool IsDash(int i) => UnitText.Read(row[i].Text) is { IsNone: true };
     }

@@ -9,7 +9,12 @@ internal static partial class HeaderText
     /// <summary>Square brackets always hold a unit. Round ones that hold something else are part of the label.</summary>
     public static (string Label, string? Unit) Split(string text)
     {
-        var open = text.EndsWith(']') ? text.LastIndexOf('[') : text.EndsWith(')') ? OpeningBracket(text) : -1;
+        var open = text switch
+        {
+            [.., ']'] => text.LastIndexOf('['),
+            [.., ')'] => OpeningBracket(text),
+            _ => -1,
+        };
         return open >= 0 && (text[open] == '[' || UnitText.Read(text[open..]) is not null) ? (text[..open].Trim(), text[open..]) : (text, null);
     }
 
@@ -21,7 +26,7 @@ internal static partial class HeaderText
         var depth = 0;
         for (var i = text.Length - 1; i >= 0; i--)
         {
-            depth += text[i] == ')' ? 1 : text[i] == '(' ? -1 : 0;
+            depth += text[i] switch { ')' => 1, '(' => -1, _ => 0 };
             if (depth == 0)
             {
                 return i;

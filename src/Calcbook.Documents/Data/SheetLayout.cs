@@ -6,6 +6,9 @@ using System.Xml.Linq;
 
 namespace Calcbook.Documents.Data;
 
+/// <summary>A sheet of a workbook, with its part of the archive.</summary>
+internal sealed record SheetTab(string Name, string Part, bool IsHidden);
+
 /// <summary>What MiniExcel does not tell of a sheet: its size before it is read, and which cells are percentages or errors.</summary>
 internal sealed partial class SheetLayout
 {
@@ -66,22 +69,24 @@ internal sealed partial class SheetLayout
     /// <summary>Formulas that do not give text, and so cannot rightly be empty.</summary>
     public HashSet<(int Row, int Column)> NumberFormulas { get; } = [];
 
-    /// <summary>The sheets in the order of their tabs, each with its part of the archive.</summary>
-    public static List<(string Name, string Part, bool IsHidden)> Sheets(ZipArchive workbook)
+    /// <summary>In the order of their tabs.</summary>
+    public static List<SheetTab> Sheets(ZipArchive workbook)
     {
-        var parts = Elements(workbook, "xl/_rels/workbook.xml.rels", "Relationship").ToDictionary(link => Attribute(link, "Id"), link => Attribute(link, "Target"));
-        return
-        [
-            .. from sheet in Elements(workbook, "xl/workbook.xml", "sheet")
-               let target = parts[Attribute(sheet, "id")]
-               select (Attribute(sheet, "name"), target.StartsWith('/') ? target[1..] : "xl/" + target, Attribute(sheet, "state") is "hidden" or "veryHidden"),
-        ];
+        var targets = Elements(workbook, "xl/_rels/workbook.xml.rels", "Relationship")
+            .ToDictionary(link => Attribute(link, "Id"), link => Attribute(link, "Target"));
+        return Elements(workbook, "xl/workbook.xml", "sheet").ConvertAll(sheet =>
+        {
+            var target = targets[Attribute(sheet, "id")];
+            var part = target.StartsWith('/') ? target[1..] : "xl/" + target;
+            return new SheetTab(Attribute(sheet, "name"), part, IsHidden: Attribute(sheet, "state") is "hidden" or "veryHidden");
+        });
     }
 
     /// <summary>C for 3, AA for 27.</summary>
     public static string Letters(int column) => column == 0 ? "" : Letters((column - 1) / 26) + (char)('A' + ((column - 1) % 26));
 
-    private static int? ColumnOf(string? address) => address?.TakeWhile(char.IsAsciiLetterUpper).Take(4).Aggregate(0, (column, letter) => (26 * column) + letter - 'A' + 1);
+    private static int? ColumnOf(string? address) =>
+        address?.TakeWhile(char.IsAsciiLetterUpper).Take(4).Aggregate(0, (column, letter) => (26 * column) + letter - 'A' + 1);
 
     private static int? Number(string? text) => text is null ? null : int.Parse(text, CultureInfo.InvariantCulture);
 
@@ -94,13 +99,18 @@ internal sealed partial class SheetLayout
         }
 
         // 9 and 10 are the built-in 0% and 0.00%. A per cent sign in quotes is only a caption.
-        var own = Elements(workbook, part, "numFmts").Elements().Where(format => Caption().Replace(Attribute(format, "formatCode"), "").Contains('%', StringComparison.Ordinal));
+        var own = Elements(workbook, part, "numFmts").Elements()
+            .Where(format => Caption().Replace(Attribute(format, "formatCode"), "").Contains('%', StringComparison.Ordinal));
         HashSet<string> formats = ["9", "10", .. own.Select(format => Attribute(format, "numFmtId"))];
-        return [.. Elements(workbook, part, "cellXfs").Elements().Index().Where(style => formats.Contains(Attribute(style.Item, "numFmtId"))).Select(style => style.Index)];
+        var styles = Elements(workbook, part, "cellXfs").Elements().ToList();
+        return [.. Enumerable.Range(0, styles.Count).Where(i => formats.Contains(Attribute(styles[i], "numFmtId")))];
     }
 
-    private static XmlReader Open(ZipArchive workbook, string part) =>
-        XmlReader.Create((workbook.GetEntry(part) ?? throw new InvalidDataException($"{part} is missing.")).Open(), new XmlReaderSettings { CloseInput = true });
+    private static XmlReader Open(ZipArchive workbook, string part)
+    {
+        var entry = workbook.GetEntry(part) ?? throw new InvalidDataException($"{part} is missing.");
+        return XmlReader.Create(entry.Open(), new XmlReaderSettings { CloseInput = true });
+    }
 
     private static List<XElement> Elements(ZipArchive workbook, string part, string name)
     {
@@ -108,7 +118,8 @@ internal sealed partial class SheetLayout
         return [.. XDocument.Load(xml).Descendants().Where(element => element.Name.LocalName == name)];
     }
 
-    private static string Attribute(XElement element, string name) => element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value ?? "";
+    private static string Attribute(XElement element, string name) =>
+        element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value ?? "";
 
     [GeneratedRegex("\"[^\"]*\"|[\\\\_*].")]
     private static partial Regex Caption();

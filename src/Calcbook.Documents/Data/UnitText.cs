@@ -13,10 +13,20 @@ internal static partial class UnitText
 
     private static readonly ConcurrentDictionary<string, Unit?> Known = new(StringComparer.Ordinal);
 
-    public static Unit? Read(string text) =>
-        text.Length > Longest ? null
-        : Known.TryGetValue(text, out var unit) ? unit
-        : Known.Count < MostRemembered ? Known.GetOrAdd(text, Parse) : Parse(text);
+    public static Unit? Read(string text)
+    {
+        if (text.Length > Longest)
+        {
+            return null;
+        }
+
+        if (Known.TryGetValue(text, out var unit))
+        {
+            return unit;
+        }
+
+        return Known.Count < MostRemembered ? Known.GetOrAdd(text, Parse) : Parse(text);
+    }
 
     /// <summary>The unit after a number: none if nothing follows, and null if something else does.</summary>
     public static Unit? After(WrittenNumber number) =>
@@ -24,11 +34,21 @@ internal static partial class UnitText
 
     private static Unit? Parse(string text)
     {
-        var bare = text.Trim() is ['[', .., ']'] or ['(', .., ')'] ? text.Trim()[1..^1].Trim() : text.Trim();
-        return bare is "" or "-" or "–" or "—" or "−"
-            ? Unit.None
-            : LoosePrefix().Matches(bare).Any(IsOneUnit) ? null
-            : UnitReader.Parse(bare) ?? UnitReader.Parse(FlatPower().Replace(Product().Replace(Slash().Replace(bare, "/"), "*"), "^$0"));
+        var trimmed = text.Trim();
+        var bare = trimmed is ['[', .., ']'] or ['(', .., ')'] ? trimmed[1..^1].Trim() : trimmed;
+        if (bare is "" or "-" or "–" or "—" or "−")
+        {
+            return Unit.None;
+        }
+
+        return LoosePrefix().Matches(bare).Any(IsOneUnit) ? null : UnitReader.Parse(bare) ?? UnitReader.Parse(InSourceSyntax(bare));
+    }
+
+    /// <summary>kN*m/m^2 for "kN m / m2".</summary>
+    private static string InSourceSyntax(string unit)
+    {
+        var withSigns = Product().Replace(Slash().Replace(unit, "/"), "*");
+        return FlatPower().Replace(withSigns, "^$0");
     }
 
     // K Nm is far likelier to be kNm than kelvin times Nm, and m m to be mm than an area.

@@ -39,16 +39,22 @@ internal static class XlsxCells
             }
 
             var sheets = SheetLayout.Sheets(workbook);
-            var (name, part, _) = sheet is null ? sheets.First(one => !one.IsHidden) : sheets.Find(one => one.Name.Trim().Equals(sheet.Trim(), StringComparison.OrdinalIgnoreCase));
-            if (name is null)
+            var tab = sheet is null
+                ? sheets.First(one => !one.IsHidden)
+                : sheets.Find(one => one.Name.Trim().Equals(sheet.Trim(), StringComparison.OrdinalIgnoreCase));
+            if (tab is null)
             {
                 return Refuse($"{path} has no sheet {sheet}", $"it has {Spelling.List(sheets.Select(one => one.Name), most: 40)}");
             }
 
-            var layout = new SheetLayout(workbook, part);
-            return layout.IsTooLarge
-                ? Refuse($"the sheet {name} in {path} is too large", $"keep within {SheetLayout.MostRows} rows, {SheetLayout.MostColumns} columns and {SheetLayout.MostCells} cells, formatted ones included, or save it as CSV")
-                : ReadSheet(bytes, path, name, layout);
+            var layout = new SheetLayout(workbook, tab.Part);
+            if (layout.IsTooLarge)
+            {
+                var limits = $"{SheetLayout.MostRows} rows, {SheetLayout.MostColumns} columns and {SheetLayout.MostCells} cells";
+                return Refuse($"the sheet {tab.Name} in {path} is too large", $"keep within {limits}, formatted ones included, or save it as CSV");
+            }
+
+            return ReadSheet(bytes, path, tab.Name, layout);
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
@@ -72,7 +78,8 @@ internal static class XlsxCells
         var letters = Enumerable.Range(1, layout.Columns).Select(SheetLayout.Letters).ToList();
         var rows = new List<Cell[]>();
         using var stream = new MemoryStream(bytes);
-        IEnumerable<object> stored = MiniExcel.Query(stream, sheetName: sheet, excelType: ExcelType.XLSX, configuration: new OpenXmlConfiguration { EnableSharedStringCache = false });
+        var configuration = new OpenXmlConfiguration { EnableSharedStringCache = false };
+        IEnumerable<object> stored = MiniExcel.Query(stream, sheetName: sheet, excelType: ExcelType.XLSX, configuration: configuration);
         foreach (var values in stored.Cast<IDictionary<string, object?>>().Take(layout.Rows))
         {
             var cells = new Cell[letters.Count];
