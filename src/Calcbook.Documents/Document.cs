@@ -37,7 +37,8 @@ internal sealed class Document
     {
     }
 
-    private Document(SourceText source, FrontMatter settings, DiagnosticBag diagnostics, Workspace? shared, IEnumerable<string> allowedFolders, INotebook? notebook = null)
+    private Document(
+        SourceText source, FrontMatter settings, DiagnosticBag diagnostics, Workspace? shared, IEnumerable<string> allowedFolders, INotebook? notebook = null)
     {
         (Source, Settings, Notebook) = (source, settings, notebook);
         workspace = shared ?? new Workspace(settings.Annex ?? Annexes.Default, settings.Language, source, new ProjectFiles(source.Name, allowedFolders));
@@ -112,7 +113,14 @@ internal sealed class Document
     public Calculation Calculate(IEnumerable<InputOverride> overrides, DiagnosticBag diagnostics, bool skipsWorking = false)
     {
         var withTables = overrides.Select(given => Overrides.WithTables(given, diagnostics));
-        var options = new RunOptions { Overrides = [.. withTables], Digits = Settings.Digits, Units = Settings.Units, Translate = Settings.Language.Translate, SkipsWorking = skipsWorking };
+        var options = new RunOptions
+        {
+            Overrides = [.. withTables],
+            Digits = Settings.Digits,
+            Units = Settings.Units,
+            Translate = Settings.Language.Translate,
+            SkipsWorking = skipsWorking,
+        };
         return Runner.Run(Sheet, options, diagnostics);
     }
 

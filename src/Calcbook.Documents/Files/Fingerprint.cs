@@ -44,5 +44,6 @@ internal sealed class Fingerprint
         _ => [],
     };
 
-    private static IEnumerable<string> Join(string separator, IEnumerable<IEnumerable<string>> parts) => parts.SelectMany(part => part.Prepend(separator)).Skip(1);
+    private static IEnumerable<string> Join(string separator, IEnumerable<IEnumerable<string>> parts) =>
+        parts.SelectMany(part => part.Prepend(separator)).Skip(1);
 }

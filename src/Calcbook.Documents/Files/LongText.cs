@@ -55,7 +55,12 @@ internal sealed class LongText
         {
             text += line == 1 && text.Length == 0 ? block.TrimStart('\uFEFF') : block;
             var length = wholeLines(text);
-            length = length > 0 || text.Length < LongestPiece ? length : text.LastIndexOf('\n') is >= 0 and var last ? last + 1 : text.Length;
+            if (length == 0 && text.Length >= LongestPiece)
+            {
+                var lastLineEnd = text.LastIndexOf('\n');
+                length = lastLineEnd < 0 ? text.Length : lastLineEnd + 1;
+            }
+
             if (length > 0)
             {
                 yield return new SourceText(path, text[..length]) { FirstLine = line };

@@ -1,15 +1,29 @@
-using System.Buffers.Binary;
 using System.Xml;
+using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace Calcbook.Documents.Files;
 
 /// <summary>Finds a picture that is cut short or garbled, which a browser would show as a gap and LaTeX would stop at.</summary>
 internal static class PictureDamage
 {
-    private const int MostEntityCharacters = 1 << 20;
-    private const int DeepestNesting = 200;
+    private const string Garbled = "its data is garbled";
+    private const string CutShort = "it is cut short";
 
-    private static readonly uint[] CrcTable = [.. Enumerable.Range(0, 256).Select(n => Enumerable.Range(0, 8).Aggregate((uint)n, (crc, _) => (crc >> 1) ^ ((crc & 1) * 0xEDB88320)))];
+    // A PNG is a signature and then chunks. Each has a length, a type, its data and a checksum, and the first is the header.
+    private const int PngSignatureLength = 8;
+    private const int PngChunkOverhead = 12;
+    private const int PngHeaderLength = 13;
+    private const int PngWidthOffset = 16;
+    private const int PngHeightOffset = 20;
+
+    // A JPEG is segments that each start with a mark. A frame header comes before the scan, which runs to the end of the image.
+    private const byte JpegMark = 0xFF;
+    private const byte StartOfScan = 0xDA;
+    private const byte EndOfImage = 0xD9;
+    private const int FrameHeightOffset = 5;
+    private const int FrameWidthOffset = 7;
+
+    private static readonly uint[] CrcTable = MakeCrcTable();
 
     /// <summary>What is wrong, or null.</summary>
     public static string? Find(string mediaType, byte[] bytes) => mediaType switch
@@ -20,25 +34,42 @@ internal static class PictureDamage
     };
 
     /// <summary>Of a picture without damage. A small file can unpack to gigabytes.</summary>
-    public static double Pixels(string mediaType, byte[] bytes) => mediaType switch
+    public static double Pixels(string mediaType, ReadOnlySpan<byte> bytes)
     {
-        "image/png" => (double)BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan(16)) * BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan(20)),
-        "image/jpeg" when InJpeg(bytes, out var frame) is null && frame + 9 <= bytes.Length =>
-            (double)BinaryPrimitives.ReadUInt16BigEndian(bytes.AsSpan(frame + 5)) * BinaryPrimitives.ReadUInt16BigEndian(bytes.AsSpan(frame + 7)),
-        _ => 0,
-    };
+        if (mediaType == "image/png")
+        {
+            return (double)ReadUInt32BigEndian(bytes[PngWidthOffset..]) * ReadUInt32BigEndian(bytes[PngHeightOffset..]);
+        }
+
+        if (mediaType == "image/jpeg" && InJpeg(bytes, out var frame) is null && frame + FrameWidthOffset + sizeof(ushort) <= bytes.Length)
+        {
+            return (double)ReadUInt16BigEndian(bytes[(frame + FrameWidthOffset)..]) * ReadUInt16BigEndian(bytes[(frame + FrameHeightOffset)..]);
+        }
+
+        return 0;
+    }
 
     private static string? InPng(ReadOnlySpan<byte> bytes)
     {
         var hasPixels = false;
-        for (var at = 8; at + 12 <= bytes.Length && BinaryPrimitives.ReadUInt32BigEndian(bytes[at..]) is var length && length <= bytes.Length - at - 12; at += (int)length + 12)
+        var at = PngSignatureLength;
+        while (at + PngChunkOverhead <= bytes.Length)
         {
-            var chunk = bytes.Slice(at + 4, (int)length + 4);
-            if (Crc(chunk) != BinaryPrimitives.ReadUInt32BigEndian(bytes[(at + 4 + chunk.Length)..]) || (at == 8 && (length != 13 || !chunk.StartsWith("IHDR"u8))))
+            var length = ReadUInt32BigEndian(bytes[at..]);
+            if (length > bytes.Length - at - PngChunkOverhead)
             {
-                return "its data is garbled";
+                break;
             }
 
+            // The checksum is of the type and the data.
+            var chunk = bytes.Slice(at + 4, (int)length + 4);
+            var lacksHeader = at == PngSignatureLength && (length != PngHeaderLength || !chunk.StartsWith("IHDR"u8));
+            if (lacksHeader || Crc(chunk) != ReadUInt32BigEndian(bytes[(at + 4 + chunk.Length)..]))
+            {
+                return Garbled;
+            }
+
+            at += (int)length + PngChunkOverhead;
             hasPixels |= chunk.StartsWith("IDAT"u8);
             if (chunk.StartsWith("IEND"u8))
             {
@@ -46,7 +77,23 @@ internal static class PictureDamage
             }
         }
 
-        return "it is cut short";
+        return CutShort;
+    }
+
+    private static uint[] MakeCrcTable()
+    {
+        const uint Polynomial = 0xEDB88320;
+        var table = new uint[256];
+        for (var n = 0u; n < table.Length; n++)
+        {
+            table[n] = n;
+            for (var bit = 0; bit < 8; bit++)
+            {
+                table[n] = (table[n] >> 1) ^ ((table[n] & 1) * Polynomial);
+            }
+        }
+
+        return table;
     }
 
     private static uint Crc(ReadOnlySpan<byte> bytes)
@@ -60,41 +107,49 @@ internal static class PictureDamage
         return ~crc;
     }
 
-    // Segments lead to the start of the scan (DA), by way of a frame header, and the scan to the end mark (D9).
     private static string? InJpeg(ReadOnlySpan<byte> bytes, out int frame)
     {
         frame = 0;
-        for (var at = 2; at + 4 <= bytes.Length; at += bytes[at + 1] == 0xFF ? 1 : 2 + BinaryPrimitives.ReadUInt16BigEndian(bytes[(at + 2)..]))
+        var at = 2;
+        while (at + 4 <= bytes.Length)
         {
-            if (bytes[at] != 0xFF || (bytes[at + 1] == 0xDA && frame == 0))
+            var kind = bytes[at + 1];
+            if (bytes[at] != JpegMark || (kind == StartOfScan && frame == 0))
             {
-                return "its data is garbled";
+                return Garbled;
             }
 
-            frame = frame == 0 && bytes[at + 1] is >= 0xC0 and <= 0xCF and not (0xC4 or 0xC8 or 0xCC) ? at : frame;
-            if (bytes[at + 1] == 0xDA)
+            if (kind == StartOfScan)
             {
-                return bytes[at..].IndexOf([(byte)0xFF, (byte)0xD9]) >= 0 ? null : "it is cut short";
+                return bytes[at..].IndexOf([JpegMark, EndOfImage]) >= 0 ? null : CutShort;
             }
+
+            if (frame == 0 && IsFrameHeader(kind))
+            {
+                frame = at;
+            }
+
+            // A mark may be repeated as padding.
+            at += kind == JpegMark ? 1 : 2 + ReadUInt16BigEndian(bytes[(at + 2)..]);
         }
 
-        return "it is cut short";
+        return CutShort;
     }
+
+    private static bool IsFrameHeader(byte kind) => kind is >= 0xC0 and <= 0xCF and not (0xC4 or 0xC8 or 0xCC);
 
     private static string? InSvg(byte[] bytes)
     {
         try
         {
-            // Drawing programs declare entities of their own. Nothing outside the file is read.
-            var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Parse, XmlResolver = null, MaxCharactersFromEntities = MostEntityCharacters };
-            using var reader = XmlReader.Create(new MemoryStream(bytes), settings);
+            using var reader = SvgXml.Open(bytes);
             reader.MoveToContent();
             var isSvg = reader.LocalName == "svg";
             while (reader.Read() && reader.Depth > 0)
             {
-                if (reader.Depth > DeepestNesting)
+                if (reader.Depth > SvgXml.DeepestNesting)
                 {
-                    return $"it is nested more than {DeepestNesting} deep";
+                    return $"it is nested more than {SvgXml.DeepestNesting} deep";
                 }
             }
 

@@ -16,7 +16,7 @@ internal sealed class ProjectFiles(string document, IEnumerable<string> allowedF
     private const int MostMegapixels = 120;
     private const int LongestPath = 1000;
 
-    private readonly Lazy<List<string>> folders = new(() => [.. allowedFolders.Prepend(Path.GetDirectoryName(document) is { Length: > 0 } own ? own : ".").Select(RealPath)]);
+    private readonly Lazy<List<string>> folders = new(() => [.. allowedFolders.Prepend(UserFiles.FolderOf(document)).Select(RealPath)]);
     private readonly HashSet<string> paths = [];
     private readonly Dictionary<string, Picture> pictures = [];
     private long bytesRead;
@@ -57,9 +57,14 @@ internal sealed class ProjectFiles(string document, IEnumerable<string> allowedF
             return null;
         }
 
-        if (pictures.TryGetValue(path, out var known) || UserFiles.ReadBytes(path, askedAt, diagnostics) is not { } bytes)
+        if (pictures.TryGetValue(path, out var known))
         {
             return known;
+        }
+
+        if (UserFiles.ReadBytes(path, askedAt, diagnostics) is not { } bytes)
+        {
+            return null;
         }
 
         var mediaType = bytes switch
@@ -90,7 +95,7 @@ internal sealed class ProjectFiles(string document, IEnumerable<string> allowedF
         return pictures[path] = new Picture(mediaType, bytes, []);
     }
 
-    // Follows links folder by folder, as one inside the project could lead out of it.
+    // Follows links folder by folder, as one inside the project could lead out of it. Empty if they go round in a circle.
     private static string RealPath(string path)
     {
         var full = Path.GetFullPath(path);
@@ -106,6 +111,17 @@ internal sealed class ProjectFiles(string document, IEnumerable<string> allowedF
         }
 
         return "";
+    }
+
+    private static bool IsInside(string real, string folder)
+    {
+        if (real.Length == 0)
+        {
+            return false;
+        }
+
+        var way = Path.GetRelativePath(folder, real);
+        return way != ".." && !way.StartsWith($"..{Path.DirectorySeparatorChar}", StringComparison.Ordinal) && !Path.IsPathRooted(way);
     }
 
     private static IEnumerable<string> Ancestors(string path)
@@ -132,7 +148,7 @@ internal sealed class ProjectFiles(string document, IEnumerable<string> allowedF
 
         var path = UserFiles.Beside(askedAt.Source, written);
         var real = string.IsNullOrWhiteSpace(written) || written.Contains('\0', StringComparison.Ordinal) ? null : RealPath(path);
-        if (real is not null && !folders.Value.Exists(folder => real.Length > 0 && Path.GetRelativePath(folder, real) is var way && way != ".." && !way.StartsWith($"..{Path.DirectorySeparatorChar}", StringComparison.Ordinal) && !Path.IsPathRooted(way)))
+        if (real is not null && !folders.Value.Exists(folder => IsInside(real, folder)))
         {
             diagnostics.Error(askedAt, $"{written} is outside the document's folder", $"if you trust the document, add --allow-read \"{Path.GetDirectoryName(real)}\"");
             return null;
@@ -151,8 +167,15 @@ internal sealed class ProjectFiles(string document, IEnumerable<string> allowedF
             return null;
         }
 
+        // Too large a file is refused when it is read, with a message of its own.
+        if (file.Length > UserFiles.LargestBytes)
+        {
+            return path;
+        }
+
         // Each mention counts, as each reads a table again or embeds a picture again.
-        if (file.Length <= UserFiles.LargestBytes && (bytesRead += file.Length) > MostMegabytes << 20)
+        bytesRead += file.Length;
+        if (bytesRead > MostMegabytes << 20)
         {
             diagnostics.Error(askedAt, $"the files that the document names come to more than {MostMegabytes} MB", "use smaller pictures, and name each file once");
             return null;

@@ -14,6 +14,8 @@ internal static class UserFiles
     public static string Beside(SourceText document, string path) =>
         Path.Combine(Path.GetDirectoryName(document.Name) ?? "", path.Replace('\\', '/'));
 
+    public static string FolderOf(string path) => Path.GetDirectoryName(path) is { Length: > 0 } folder ? folder : ".";
+
     /// <summary>A place to report what is wrong with a file as a whole.</summary>
     public static SourceSpan StartOf(string path) => new SourceText(path, "").Span(0, 0);
 
@@ -41,10 +43,13 @@ internal static class UserFiles
         {
             diagnostics.Error(askedAt, $"there is no file {path}", NearFile(path) ?? "check the name and the folder");
         }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException && Directory.Exists(path))
+        {
+            diagnostics.Error(askedAt, $"{path} is a folder", "name a file in it");
+        }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            var isFolder = Directory.Exists(path);
-            diagnostics.Error(askedAt, isFolder ? $"{path} is a folder" : $"cannot read {path}", isFolder ? "name a file in it" : "check that you may read it and that no other program has locked it");
+            diagnostics.Error(askedAt, $"cannot read {path}", "check that you may read it and that no other program has locked it");
         }
 
         return null;
@@ -87,8 +92,11 @@ internal static class UserFiles
         _ => isUtf8() ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!,
     };
 
-    /// <summary>For text read as UTF-8: its other letters less its stray bytes, as one of those should not turn every letter into two.</summary>
-    public static int SignsOfUtf8(string text) => Ascii.IsValid(text) ? 0 : text.Sum(c => c == '\uFFFD' ? -1 : char.IsAscii(c) ? 0 : 1);
+    /// <summary>
+    /// For text read as UTF-8: its letters beyond ASCII, less its unreadable bytes. One stray byte should not have the
+    /// file read as Windows-1252, which would turn each of those letters into two.
+    /// </summary>
+    public static int SignsOfUtf8(string text) => Ascii.IsValid(text) ? 0 : text.Sum(c => c switch { '\uFFFD' => -1, > '\u007F' => 1, _ => 0 });
 
     /// <summary>One kind of line end, so that a report is the same whichever system saved its source.</summary>
     public static string WithPlainLineEnds(string text) => text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
@@ -97,8 +105,7 @@ internal static class UserFiles
     {
         try
         {
-            var folder = Path.GetDirectoryName(path) is { Length: > 0 } named ? named : ".";
-            var names = Directory.EnumerateFiles(folder).Take(1000).Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal).ToList();
+            var names = Directory.EnumerateFiles(FolderOf(path)).Take(1000).Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal).ToList();
             var typed = Path.GetFileName(path);
             return names.Contains(typed + ".md") ? $"did you mean {typed}.md?" : Spelling.DidYouMean(typed, names);
         }

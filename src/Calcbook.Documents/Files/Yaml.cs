@@ -6,20 +6,6 @@ using YamlDotNet.Core.Events;
 
 namespace Calcbook.Documents.Files;
 
-/// <summary>A piece of a YAML or JSON file, with its place. Every scalar is text, so that NO stays a country.</summary>
-internal abstract record DataNode(SourceSpan Span);
-
-internal sealed record DataText(SourceSpan Span, string Text) : DataNode(Span);
-
-internal sealed record DataList(SourceSpan Span, IReadOnlyList<DataNode> Items) : DataNode(Span);
-
-internal sealed record DataEntry(DataText Key, DataNode Value);
-
-internal sealed record DataMap(SourceSpan Span, IReadOnlyList<DataEntry> Entries) : DataNode(Span)
-{
-    public DataNode? Find(string key) => Entries.FirstOrDefault(entry => entry.Key.Text == key)?.Value;
-}
-
 /// <summary>Reads YAML from the parser's events, which needs no reflection and bounds the nesting.</summary>
 internal sealed class Yaml
 {
@@ -47,15 +33,24 @@ internal sealed class Yaml
                 case null or DataText { Text: "" }:
                     return new DataMap(text, []);
                 case var other:
-                    diagnostics.Error(other.Span, "this is not a list of names and values", $"write one on each line, with a space after the colon, as in {example}");
+                    var hint = $"write one on each line, with a space after the colon, as in {example}";
+                    diagnostics.Error(other.Span, "this is not a list of names and values", hint);
                     return null;
             }
         }
-        catch (Exception error) when (error is YamlException or InvalidOperationException)
+        catch (YamlException error)
         {
-            var place = error is YamlException known ? yaml.SpanOf(known.Start, known.End) : yaml.parser.Current is { } last ? yaml.SpanOf(last.End, last.End) : text;
-            var reason = error is YamlException ? error.Message.TrimEnd('.') : "a bracket or a quote is never closed";
-            diagnostics.Error(place, $"this is not valid YAML: {char.ToLowerInvariant(reason[0])}{reason[1..]}", $"write {example}, line up the names, and put a value that holds : or # in quotes");
+            return Refuse(yaml.SpanOf(error.Start, error.End), error.Message.TrimEnd('.'));
+        }
+        catch (InvalidOperationException)
+        {
+            return Refuse(yaml.parser.Current is { } last ? yaml.SpanOf(last.End, last.End) : text, "a bracket or a quote is never closed");
+        }
+
+        DataMap? Refuse(SourceSpan place, string reason)
+        {
+            var hint = $"write {example}, line up the names, and put a value that holds : or # in quotes";
+            diagnostics.Error(place, $"this is not valid YAML: {char.ToLowerInvariant(reason[0])}{reason[1..]}", hint);
             return null;
         }
     }
@@ -77,7 +72,12 @@ internal sealed class Yaml
         {
             var node = ReadNode(0);
             parser.Consume<DocumentEnd>();
-            first = first is null ? node : node is DataText { Text: "" } ? first : throw new YamlException(start.Start, start.End, "a second document starts here");
+            if (first is not null && node is not DataText { Text: "" })
+            {
+                throw new YamlException(start.Start, start.End, "a second document starts here");
+            }
+
+            first ??= node;
         }
 
         return first;

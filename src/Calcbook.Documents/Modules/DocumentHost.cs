@@ -29,7 +29,8 @@ internal sealed class DocumentHost(Workspace workspace, Outline outline, Bibliog
         if (table is not null)
         {
             var caption = table.Caption ?? workspace.Language["unnamed_table"];
-            return DataTables.FromCells(table.Rows, askedAt.Source.IsShipped ? workspace.Language.Translate(caption) : caption, askedAt, diagnostics) is { } read ? read with { IsInProse = true } : null;
+            var source = askedAt.Source.IsShipped ? workspace.Language.Translate(caption) : caption;
+            return DataTables.FromCells(table.Rows, source, askedAt, diagnostics) is { } read ? read with { IsInProse = true } : null;
         }
 
         if (Path.HasExtension(name))
@@ -40,7 +41,8 @@ internal sealed class DocumentHost(Workspace workspace, Outline outline, Bibliog
         diagnostics.Error(
             askedAt,
             name is null ? "there is no Markdown table above this line" : $"there is no table called {name}",
-            Spelling.DidYouMean(name ?? "", outline.Tables.Select(other => other.Caption).OfType<string>()) ?? "name a .csv or .xlsx file, or put a line \"Table: NAME\" before a Markdown table");
+            Spelling.DidYouMean(name ?? "", outline.Tables.Select(other => other.Caption).OfType<string>())
+                ?? "name a .csv or .xlsx file, or put a line \"Table: NAME\" before a Markdown table");
         return null;
     }
 
@@ -50,7 +52,8 @@ internal sealed class DocumentHost(Workspace workspace, Outline outline, Bibliog
         var parameter = Annexes.Find(workspace.Annex, key, workspace.Language);
         if (parameter is null)
         {
-            diagnostics.Error(askedAt, $"there is no national parameter {key}", Spelling.DidYouMean(key, Annexes.Keys) ?? "run calcbook library --annexes for a list");
+            var hint = Spelling.DidYouMean(key, Annexes.Keys) ?? "run calcbook library --annexes for a list";
+            diagnostics.Error(askedAt, $"there is no national parameter {key}", hint);
         }
 
         workspace.Files.Fingerprint.Add($"{key}={parameter?.Value?.Span.Text}");

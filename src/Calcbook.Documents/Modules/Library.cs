@@ -16,12 +16,16 @@ internal static class Library
         var source = Read(name);
         if (source is null)
         {
-            diagnostics.Error(askedAt, $"the library has no module {name}", Suggest(name) ?? $"run calcbook library for a list; for a file of your own, write \"{name}.md\"");
+            var hint = Suggest(name) ?? $"run calcbook library for a list; for a file of your own, write \"{name}.md\"";
+            diagnostics.Error(askedAt, $"the library has no module {name}", hint);
         }
 
         return source;
     }
 
-    public static string? Suggest(string name) =>
-        (Spelling.Nearest(name, Names) ?? Names.FirstOrDefault(known => known.EndsWith($"/{name}", StringComparison.OrdinalIgnoreCase))) is { } near ? $"did you mean {near}?" : null;
+    public static string? Suggest(string name)
+    {
+        var near = Spelling.Nearest(name, Names) ?? Names.FirstOrDefault(known => known.EndsWith($"/{name}", StringComparison.OrdinalIgnoreCase));
+        return near is null ? null : $"did you mean {near}?";
+    }
 }

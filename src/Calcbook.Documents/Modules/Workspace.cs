@@ -28,9 +28,11 @@ internal sealed class Workspace(string annex, Language language, SourceText top,
         var isFile = name.EndsWith(".md", StringComparison.OrdinalIgnoreCase);
         var path = isFile ? UserFiles.Beside(askedAt.Source, name) : name;
         var identity = IdentityOf(path, !isFile);
-        if (loading.FindIndex(open => open.Identity == identity) is >= 0 and var start)
+        var start = loading.FindIndex(open => open.Identity == identity);
+        if (start >= 0)
         {
-            diagnostics.Error(askedAt, $"{name} uses itself: {string.Join(" → ", loading.Skip(start).Select(open => open.Name))} → {name}", "move what they share to a module of its own");
+            var circle = string.Join(" → ", loading.Skip(start).Select(open => open.Name));
+            diagnostics.Error(askedAt, $"{name} uses itself: {circle} → {name}", "move what they share to a module of its own");
             return null;
         }
 
@@ -57,7 +59,8 @@ internal sealed class Workspace(string annex, Language language, SourceText top,
         return loaded[identity] = module;
     }
 
-    private static string IdentityOf(string path, bool isLibrary) => isLibrary || path.Length == 0 || path.Contains('\0', StringComparison.Ordinal) ? path : Path.GetFullPath(path);
+    private static string IdentityOf(string path, bool isLibrary) =>
+        isLibrary || path.Length == 0 || path.Contains('\0', StringComparison.Ordinal) ? path : Path.GetFullPath(path);
 
     private Module Bind(string name, SourceText source, SourceSpan askedAt, DiagnosticBag diagnostics)
     {
@@ -65,7 +68,10 @@ internal sealed class Workspace(string annex, Language language, SourceText top,
         var document = new Document(source, own, this);
         if (document.Settings.Annex is { } other && other != annex)
         {
-            own.Warning(document.Settings.AnnexSpan, $"this module is run with the annex {annex}, and not {other}", "set the annex in the top document, as it holds for every module");
+            own.Warning(
+                document.Settings.AnnexSpan,
+                $"this module is run with the annex {annex}, and not {other}",
+                "set the annex in the top document, as it holds for every module");
         }
 
         foreach (var fault in own.InReadingOrder())

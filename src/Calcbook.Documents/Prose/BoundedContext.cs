@@ -15,6 +15,11 @@ internal class BoundedContext : TemplateContext
     private const int ItemsPerStep = 64;
     private const int LongestNumberBits = 1024;
 
+    // A text may be twice as long as what the template is given, and this much more.
+    private const int SpareCharacters = 4 << 20;
+    private const int LongestText = 1 << 29;
+    private const long BytesPerGivenCharacter = 64;
+
     private readonly long mostAllocated;
     private long steps;
 
@@ -22,10 +27,11 @@ internal class BoundedContext : TemplateContext
     public BoundedContext(ScriptObject library, int givenLength)
         : base(library)
     {
-        mostAllocated = GC.GetAllocatedBytesForCurrentThread() + ((long)MostMegabytes << 20) + (64L * givenLength);
+        mostAllocated = GC.GetAllocatedBytesForCurrentThread() + ((long)MostMegabytes << 20) + (BytesPerGivenCharacter * givenLength);
         steps = -givenLength;
         (StrictVariables, AutoIndent, MemberFilter) = (true, false, _ => false);
-        (LoopLimit, LimitToString) = (MostLoops, (int)Math.Min((2L * givenLength) + (4 << 20), 1 << 29));
+        LoopLimit = MostLoops;
+        LimitToString = (int)Math.Min((2L * givenLength) + SpareCharacters, LongestText);
         (OnStringLimit, OnOutputLimit) = (ScriptLimitBehavior.Throw, ScriptLimitBehavior.Throw);
     }
 
@@ -39,12 +45,21 @@ internal class BoundedContext : TemplateContext
             return null;
         }
 
-        var value = IsSpent ? throw ProseException.Repeat(scriptNode.Span) : base.Evaluate(scriptNode, aliasReturnedFunction);
-        steps += 1 + (value switch { string text => text.Length, ScriptArray list => list.Count, _ => 0 } / ItemsPerStep);
-        var excess = steps > MostSteps ? $"takes more than {MostSteps} steps"
-            : value is BigInteger number && number.GetBitLength() > LongestNumberBits ? "makes a number that is too large to hold"
-            : value is IEnumerable && GC.GetAllocatedBytesForCurrentThread() > mostAllocated ? $"goes through more than {MostMegabytes} MB of text and lists"
-            : null;
+        if (IsSpent)
+        {
+            throw ProseException.Repeat(scriptNode.Span);
+        }
+
+        var value = base.Evaluate(scriptNode, aliasReturnedFunction);
+        var items = value switch { string text => text.Length, ScriptArray list => list.Count, _ => 0 };
+        steps += 1 + (items / ItemsPerStep);
+        var excess = value switch
+        {
+            _ when steps > MostSteps => $"takes more than {MostSteps} steps",
+            BigInteger number when number.GetBitLength() > LongestNumberBits => "makes a number that is too large to hold",
+            IEnumerable when GC.GetAllocatedBytesForCurrentThread() > mostAllocated => $"goes through more than {MostMegabytes} MB of text and lists",
+            _ => null,
+        };
         if (excess is not null && !IsSpent)
         {
             IsSpent = true;

@@ -69,12 +69,31 @@ internal sealed class FilledProse(SourceText source)
     }
 
     /// <summary>Splits text from the parser into its words and the values that its marks stand for.</summary>
-    public IEnumerable<Inline> Resolve(string marked) => marked.Split(Marks.Open).SelectMany<string, Inline>((part, i) =>
-        i > 0 && part.Split(Marks.Close, 2) is [var number, var rest] && int.TryParse(number, CultureInfo.InvariantCulture, out var index) && (uint)index < values.Count
-            ? [values[index], new Words(rest)]
-            : [new Words(part)]).Where(inline => inline is not Words { Text: "" });
+    public IEnumerable<Inline> Resolve(string marked)
+    {
+        var parts = marked.Split(Marks.Open);
+        for (var i = 0; i < parts.Length; i++)
+        {
+            var words = parts[i];
+            if (i > 0 && words.Split(Marks.Close, 2) is [var number, var rest] && FindValue(number) is { } value)
+            {
+                words = rest;
+                if (value is not Words { Text: "" })
+                {
+                    yield return value;
+                }
+            }
+
+            if (words.Length > 0)
+            {
+                yield return new Words(words);
+            }
+        }
+    }
 
     public string ResolveToText(string marked) => Inline.TextOf(Resolve(marked));
 
     public override string ToString() => text.ToString();
+
+    private Inline? FindValue(string number) => int.TryParse(number, CultureInfo.InvariantCulture, out var index) ? values.ElementAtOrDefault(index) : null;
 }

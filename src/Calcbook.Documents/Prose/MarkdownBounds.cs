@@ -29,7 +29,8 @@ internal static class MarkdownBounds
             (rows, widest) = (rows + (bars > 0 ? 1 : 0), Math.Max(widest, bars));
             if (widest > MostColumns + 1 || rows * (widest - 1) > MostCells)
             {
-                return (range.Start.Value, $"this table has more than {MostColumns} columns or {MostCells} cells", "put it in a CSV file, and read that with table(...)");
+                var message = $"this table has more than {MostColumns} columns or {MostCells} cells";
+                return (range.Start.Value, message, "put it in a CSV file, and read that with table(...)");
             }
 
             if (ListMarkers(line) > MostOpen || !StaysShallow(line, "](", ")", ref links) || !StaysShallow(line, "<!--", "-->", ref comments))
@@ -45,7 +46,9 @@ internal static class MarkdownBounds
     {
         var length = line.IndexOfAnyExcept(Markers);
         var start = length < 0 ? line : line[..length];
-        return start.Length <= MostOpen ? 0 : start.Count("- ") + start.Count("* ") + start.Count("+ ") + start.Count(". ") + start.Count(") ") + start.Count('\t');
+        return start.Length <= MostOpen
+            ? 0
+            : start.Count("- ") + start.Count("* ") + start.Count("+ ") + start.Count(". ") + start.Count(") ") + start.Count('\t');
     }
 
     private static bool StaysShallow(ReadOnlySpan<char> line, string opening, string closing, ref int open)

@@ -59,11 +59,14 @@ internal sealed partial class Outline
                     outline.Introduction = SpanOf(node, source).Text;
                     break;
                 case CitationInline citation:
-                    outline.Citations.AddRange(citation.Locate(at => source.Span(at, at), diagnostics).Where(cited => !Reports.FigureNames.IsMention(cited)));
+                    var located = citation.Locate(at => source.Span(at, at), diagnostics);
+                    outline.Citations.AddRange(located.Where(cited => !Reports.FigureNames.IsMention(cited)));
                     break;
-                case CodeInline or HtmlBlock or HtmlInline or FencedCodeBlock and not MathBlock when node is not HtmlInline html || html.IsComment():
+                case CodeInline or HtmlBlock or (FencedCodeBlock and not MathBlock):
+                case HtmlInline html when html.IsComment():
                     var span = SpanOf(node, source);
-                    (template ??= outline.Template.ToCharArray()).AsSpan(span.Start..span.End).Replace('{', Marks.Brace);
+                    template ??= outline.Template.ToCharArray();
+                    template.AsSpan(span.Start..span.End).Replace('{', Marks.Brace);
                     break;
             }
 
@@ -85,7 +88,8 @@ internal sealed partial class Outline
         {
             var line = source.LineSpan(source.LineAt(row.Span.Start));
             var cells = CellPattern().Matches(line.Text.TrimEnd()).Select(cell => cell.Groups[1]);
-            return [.. cells.Select(cell => new DataText(source.Span(line.Start + cell.Index, line.Start + cell.Index + cell.Length), cell.Value.Replace("\\|", "|", StringComparison.Ordinal)))];
+            return [.. cells.Select(cell => new DataText(
+                source.Span(line.Start + cell.Index, line.Start + cell.Index + cell.Length), cell.Value.Replace("\\|", "|", StringComparison.Ordinal)))];
         }
 
         var place = table.Parent!.IndexOf(table);
@@ -114,7 +118,8 @@ internal sealed partial class Outline
         {
             diagnostics.Error(fence, "this calc block is never closed", $"end it with a line of {new string(block.FencedChar, block.OpeningFencedCharCount)}");
             var code = lines.TakeWhile(line => line.Start < line.End && !IsFence(line));
-            return new CalcBlock(Extent(), block.Span.Start, StatementParser.ParseBlock(nextFence < 0 ? code : [.. code, .. lines.Skip(nextFence + 1)], diagnostics));
+            var afterFence = nextFence < 0 ? [] : lines.Skip(nextFence + 1);
+            return new CalcBlock(Extent(), block.Span.Start, StatementParser.ParseBlock(code.Concat(afterFence), diagnostics));
         }
 
         if (!string.IsNullOrWhiteSpace(block.Arguments))
@@ -134,10 +139,12 @@ internal sealed partial class Outline
     {
         var cause = node switch
         {
-            FencedCodeBlock { OpeningFencedCharCount: > 3, ClosingFencedCharCount: > 0 } or FencedCodeBlock { FencedChar: '~', ClosingFencedCharCount: > 0 } => null,
+            // A longer fence, or one of tildes, quotes a calc block on purpose.
+            FencedCodeBlock { ClosingFencedCharCount: > 0 } closed when closed.OpeningFencedCharCount > 3 || closed.FencedChar == '~' => null,
             FencedCodeBlock block => block.IsCalc() ? null : $"close the block that starts on line {SpanOf(block, source).Line}",
             CodeBlock => "it is indented as a code listing; move it to the left margin",
-            HtmlBlock comment when !comment.Lines.ToString().Contains("-->", StringComparison.Ordinal) => $"close the comment on line {SpanOf(comment, source).Line} with -->",
+            HtmlBlock comment when !comment.Lines.ToString().Contains("-->", StringComparison.Ordinal) =>
+                $"close the comment on line {SpanOf(comment, source).Line} with -->",
             ParagraphBlock => "start a new line with its fence, at the left margin",
             _ => null,
         };
@@ -146,10 +153,15 @@ internal sealed partial class Outline
             return;
         }
 
-        var lines = Enumerable.Range(source.LineAt(node.Span.Start), Math.Max(0, source.LineAt(node.Span.End) - source.LineAt(node.Span.Start) + 1)).Select(source.LineSpan);
-        foreach (var line in lines.Where(line => line.Text.TrimEnd().EndsWith("```calc", StringComparison.OrdinalIgnoreCase)).Take(1))
+        var lastLine = source.LineAt(node.Span.End);
+        for (var number = source.LineAt(node.Span.Start); number <= lastLine; number++)
         {
-            diagnostics.Error(line, "this calc block would not be calculated", cause);
+            var line = source.LineSpan(number);
+            if (line.Characters.TrimEnd().EndsWith("```calc", StringComparison.OrdinalIgnoreCase))
+            {
+                diagnostics.Error(line, "this calc block would not be calculated", cause);
+                return;
+            }
         }
     }
 }

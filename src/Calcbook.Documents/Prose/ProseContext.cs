@@ -16,6 +16,9 @@ namespace Calcbook.Documents.Prose;
 /// <summary>Runs the prose templates of one report. They can read the calculation and nothing else: no file, clock or eval.</summary>
 internal sealed class ProseContext : BoundedContext
 {
+    // A number that a template works out itself is printed without its rounding noise.
+    private const int OwnNumberDigits = Limits.Digits - 3;
+
     private static readonly string[] LibraryNames = ["array", "string", "empty", "blank"];
 
     private readonly Calculation calculation;
@@ -34,6 +37,9 @@ internal sealed class ProseContext : BoundedContext
 
     public Language Words { get; }
 
+    // Scriban opens another output for what a capture or a function writes.
+    private bool IsCapturing => OutputCount > 1;
+
     public static bool IsBuiltIn(string name) => LibraryNames.Contains(name) || name is "for" or "while" or "tablerow";
 
     public void Run(ScriptPage page, SourceSpan span)
@@ -51,7 +57,7 @@ internal sealed class ProseContext : BoundedContext
 
     public override object? Evaluate(ScriptNode? scriptNode, bool aliasReturnedFunction)
     {
-        if (scriptNode is ScriptRawStatement raw && OutputCount == 1 && !IsSpent)
+        if (scriptNode is ScriptRawStatement raw && !IsCapturing && !IsSpent)
         {
             output.AppendTyped(raw.Text.ToString(), stretch.Start + raw.Text.Index);
             LimitLength(raw.Span);
@@ -72,7 +78,7 @@ internal sealed class ProseContext : BoundedContext
 
     public override TemplateContext Write(ScriptSpan span, object? textAsObject)
     {
-        if (OutputCount > 1 || textAsObject is null)
+        if (IsCapturing || textAsObject is null)
         {
             return base.Write(span, textAsObject);
         }
@@ -87,13 +93,22 @@ internal sealed class ProseContext : BoundedContext
         return this;
     }
 
-    public override string? ObjectToString(object? value, bool nested = false) => value is ProseValue { Shown.Value: Plot }
-        ? throw new ProseException(CurrentSpan, "a figure's number cannot be worked on as text", "write the name of the plot alone between {{ and }}")
-        : value is ProseValue known ? known.Print(Words).PlainText : base.ObjectToString(value, nested);
+    public override string? ObjectToString(object? value, bool nested = false) => value switch
+    {
+        ProseValue { Shown.Value: Plot } =>
+            throw new ProseException(CurrentSpan, "a figure's number cannot be worked on as text", "write the name of the plot alone between {{ and }}"),
+        ProseValue known => known.Print(Words).PlainText,
+        _ => base.ObjectToString(value, nested),
+    };
 
     // Scriban takes anything that exists as true, which would make a failed check read as passed.
-    public override bool ToBool(ScriptSpan span, object? value) => value is not ProseValue known ? base.ToBool(span, value)
-        : (known.Shown.Value as Finding)?.Holds ?? throw new ProseException(span, $"a condition is needed here, but this is {known.Shown.Value.Describe()}", "name a check or a finding, or compare two values");
+    public override bool ToBool(ScriptSpan span, object? value) => value switch
+    {
+        ProseValue { Shown.Value: Finding finding } => finding.Holds,
+        ProseValue known => throw new ProseException(
+            span, $"a condition is needed here, but this is {known.Shown.Value.Describe()}", "name a check or a finding, or compare two values"),
+        _ => base.ToBool(span, value),
+    };
 
     /// <summary>The part of Scriban's library that reaches no file or clock, and evaluates nothing.</summary>
     public static ScriptObject Library()
@@ -111,10 +126,12 @@ internal sealed class ProseContext : BoundedContext
     private IEnumerable<Inline> Print(object? value) => value switch
     {
         ProseValue known => [known.Print(Words)],
-        ProseOwner whole => throw new ProseException(CurrentSpan, $"{whole.Name} is not one value", $"name a part of it, as {whole.Name}.NAME, or print it with show in a calc block"),
+        ProseOwner whole => throw new ProseException(
+            CurrentSpan, $"{whole.Name} is not one value", $"name a part of it, as {whole.Name}.NAME, or print it with show in a calc block"),
         bool holds => [new Words(Words.Say(holds))],
-        ScriptArray items when !items.OfType<ScriptArray>().Any() => items.SelectMany(item => Print(item).Prepend(new Words(Words["list_separator"] + " "))).Skip(1),
-        _ when ProseValue.NumberOf(value) is { } number => [ProseValue.Print(new Shown(new Quantity(number), Unit.None, Limits.Digits - 3), Words)],
+        ScriptArray items when !items.OfType<ScriptArray>().Any() =>
+            items.SelectMany(item => Print(item).Prepend(new Words(Words["list_separator"] + " "))).Skip(1),
+        _ when ProseValue.NumberOf(value) is { } number => [ProseValue.Print(new Shown(new Quantity(number), Unit.None, OwnNumberDigits).Figure, Words)],
         _ => [new Words(ObjectToString(value) ?? "")],
     };
 
@@ -150,7 +167,13 @@ internal sealed class ProseContext : BoundedContext
                 return true;
             }
 
-            return base.TryGetValue(context, span, member, out value) || (IsBuiltIn(member) || !owner.diagnostics.HasErrors ? false : throw ProseException.Repeat(span));
+            if (base.TryGetValue(context, span, member, out value))
+            {
+                return true;
+            }
+
+            // An undefined name has had its error already, when the names were bound.
+            return owner.diagnostics.HasErrors && !IsBuiltIn(member) ? throw ProseException.Repeat(span) : false;
         }
     }
 }

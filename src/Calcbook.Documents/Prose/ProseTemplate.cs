@@ -20,6 +20,9 @@ internal sealed partial class ProseTemplate
     private readonly Outline outline;
     private readonly List<Stretch> stretches = [];
 
+    // Whether the last fault was a block without its end, which then turns up in a later stretch.
+    private bool isEndCutOff;
+
     private ProseTemplate(Outline outline) => this.outline = outline;
 
     /// <summary>The lines that the prose mentions.</summary>
@@ -29,11 +32,12 @@ internal sealed partial class ProseTemplate
     {
         var prose = new ProseTemplate(outline);
         var source = outline.Body.Source;
-        var (blocks, isCut) = (outline.Blocks, false);
+        var blocks = outline.Blocks;
         for (var i = 0; i <= blocks.Count; i++)
         {
-            var span = source.Span(i == 0 ? outline.Body.Start : blocks[i - 1].Span.End + 1, i < blocks.Count ? blocks[i].Span.Start : outline.Body.End);
-            prose.stretches.Add(new Stretch(span, prose.ParseStretch(span, ref isCut, diagnostics)));
+            var start = i == 0 ? outline.Body.Start : blocks[i - 1].Span.End + 1;
+            var span = source.Span(start, i < blocks.Count ? blocks[i].Span.Start : outline.Body.End);
+            prose.stretches.Add(new Stretch(span, prose.ParseStretch(span, diagnostics)));
         }
 
         prose.BindNames(sheet, diagnostics);
@@ -53,7 +57,8 @@ internal sealed partial class ProseTemplate
             }
             else
             {
-                (context ??= new ProseContext(calculation, language, filled, diagnostics)).Run(page, span);
+                context ??= new ProseContext(calculation, language, filled, diagnostics);
+                context.Run(page, span);
             }
 
             if (i < outline.Blocks.Count)
@@ -102,7 +107,7 @@ internal sealed partial class ProseTemplate
     };
 
     // Null for a stretch that has no template in it, which spares most documents the engine's start-up.
-    private ScriptPage? ParseStretch(SourceSpan span, ref bool isCut, DiagnosticBag diagnostics)
+    private ScriptPage? ParseStretch(SourceSpan span, DiagnosticBag diagnostics)
     {
         var text = outline.Template[span.Start..span.End];
         if (!text.Contains("{{", StringComparison.Ordinal) && !text.Contains("{%{", StringComparison.Ordinal))
@@ -123,27 +128,44 @@ internal sealed partial class ProseTemplate
             return template.Page;
         }
 
+        ReportFault(fault, span, text, diagnostics);
+        return null;
+    }
+
+    private void ReportFault(LogMessage fault, SourceSpan span, string text, DiagnosticBag diagnostics)
+    {
         // The end of an if that a calc block has cut off is the same fault over again.
         var concernsEnd = fault.Message.Contains("<end>", StringComparison.Ordinal) || fault.Message.Contains("else", StringComparison.Ordinal);
-        if (!(isCut && concernsEnd))
+        if (isEndCutOff && concernsEnd)
         {
-            var lacksEnd = fault.Message.Contains("<end> statement was not found", StringComparison.Ordinal);
-            isCut = lacksEnd;
-            var opening = BlockOpening().Matches(text).LastOrDefault()?.Groups[1].Index ?? 0;
-            diagnostics.Error(
-                lacksEnd ? span.Source.Span(span.Start + opening, span.Start + opening) : Locate(span, fault.Span),
-                lacksEnd ? "this, or a block above it, has no {{ end }}" : $"cannot read this template: {fault.Message.TrimEnd('.')}",
-                lacksEnd ? "add {{ end }} before the next calc block: prose cannot hide or repeat a calculation" : "write {{ NAME }} for a value, {{ this[\"d'\"] }} for a name with a prime, and { { with a space in LaTeX");
+            return;
         }
 
-        return null;
+        isEndCutOff = fault.Message.Contains("<end> statement was not found", StringComparison.Ordinal);
+        if (isEndCutOff)
+        {
+            var opening = span.Start + (BlockOpening().Matches(text).LastOrDefault()?.Groups[1].Index ?? 0);
+            diagnostics.Error(
+                span.Source.Span(opening, opening),
+                "this, or a block above it, has no {{ end }}",
+                "add {{ end }} before the next calc block: prose cannot hide or repeat a calculation");
+        }
+        else
+        {
+            diagnostics.Error(
+                Locate(span, fault.Span),
+                $"cannot read this template: {fault.Message.TrimEnd('.')}",
+                "write {{ NAME }} for a value, {{ this[\"d'\"] }} for a name with a prime, and { { with a space in LaTeX");
+        }
     }
 
     // Names are checked before any run, so that a slip in a branch that is not taken shows too.
     private void BindNames(Sheet sheet, DiagnosticBag diagnostics)
     {
-        var nodes = stretches.Where(stretch => stretch.Page is not null).SelectMany(stretch => Walk(stretch.Page!).Select(node => new PlacedNode(node, Locate(stretch.Span, node.Span)))).ToList();
+        var nodes = stretches.Where(stretch => stretch.Page is not null)
+            .SelectMany(stretch => Walk(stretch.Page!).Select(node => new PlacedNode(node, Locate(stretch.Span, node.Span)))).ToList();
         var own = nodes.Select(found => found.Node).OfType<ScriptVariableGlobal>().Where(IsDefinition).Select(variable => variable.Name).ToHashSet();
+        var reported = new HashSet<string>();
         foreach (var (node, span) in nodes)
         {
             var text = node switch
@@ -162,13 +184,15 @@ internal sealed partial class ProseTemplate
                 Mentions.Add(line);
                 if (node is ScriptVariableGlobal variable && IsDefinition(variable))
                 {
-                    diagnostics.Error(span, $"prose cannot give {text} another value", $"choose a name that the calculation does not use; to compare, write {text} == ...");
+                    var hint = $"choose a name that the calculation does not use; to compare, write {text} == ...";
+                    diagnostics.Error(span, $"prose cannot give {text} another value", hint);
                 }
             }
-            else if (!ProseContext.IsBuiltIn(text) && own.Add(text))
+            else if (!ProseContext.IsBuiltIn(text) && !own.Contains(text) && reported.Add(text))
             {
                 var names = sheet.Lines.Where(other => other.Name is not null).Select(other => other.Name!.Text);
-                diagnostics.Error(span, $"{text} is not defined", Spelling.DidYouMean(text, diagnostics.IsCrowded ? [] : names) ?? "define it in a calc block; prose can use any value in the document");
+                var suggestion = Spelling.DidYouMean(text, diagnostics.IsCrowded ? [] : names);
+                diagnostics.Error(span, $"{text} is not defined", suggestion ?? "define it in a calc block; prose can use any value in the document");
             }
         }
     }

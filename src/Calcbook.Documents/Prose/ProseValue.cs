@@ -14,16 +14,6 @@ using ScriptSpan = Scriban.Parsing.SourceSpan;
 
 namespace Calcbook.Documents.Prose;
 
-/// <summary>A fault in a template, with what to do about it.</summary>
-internal sealed class ProseException(ScriptSpan span, string message, string? hint) : ScriptRuntimeException(span, message)
-{
-    public string? Hint => hint;
-
-    public bool IsRepeat { get; private init; }
-
-    public static ProseException Repeat(ScriptSpan span) => new(span, "already reported", null) { IsRepeat = true };
-}
-
 /// <summary>A value of the calculation as a template sees it: it can be printed and compared, but not calculated with.</summary>
 internal sealed class ProseValue(Shown shown, Step? step) : ScriptObject, IScriptCustomBinaryOperation
 {
@@ -32,18 +22,32 @@ internal sealed class ProseValue(Shown shown, Step? step) : ScriptObject, IScrip
     public static object Of(Step step, Calculation calculation, ScriptSpan span) => step switch
     {
         { Run: not null } or { Parts.Count: > 0 } => new ProseOwner(step, calculation),
-        { Kind: StatementKind.Function, Error: null } => throw new ProseException(span, $"{step.Name} is a function, which prose cannot call", "give its result a name in a calc block, so that it has working"),
+        { Kind: StatementKind.Function, Error: null } => throw new ProseException(
+            span, $"{step.Name} is a function, which prose cannot call", "give its result a name in a calc block, so that it has working"),
         { Result: { } result } => Of(result, step),
         _ => throw ProseException.Repeat(span),
     };
 
-    public static double? NumberOf(object? value) =>
-        value is int or long or float or double or decimal && Convert.ToDouble(value, CultureInfo.InvariantCulture) is var number && double.IsFinite(number) ? number : null;
+    public static double? NumberOf(object? value)
+    {
+        if (value is not (int or long or float or double or decimal))
+        {
+            return null;
+        }
 
-    public static Inline Print(Shown shown, Language language) => Print(shown.Figure, language);
+        var number = Convert.ToDouble(value, CultureInfo.InvariantCulture);
+        return double.IsFinite(number) ? number : null;
+    }
 
-    public Inline Print(Language language) => step?.Kind == StatementKind.Plot ? new FigureMention(step, language["figure"])
-        : step?.Kind == StatementKind.Check ? new Words(language.Say(step.Verdict)) : Print(step?.Working?.Result ?? shown.Figure, language);
+    public static Inline Print(Expr figure, Language language) =>
+        figure is NumberExpr ? new PrintedValue(figure, language.Say(figure)) : new Words(language.Say(figure));
+
+    public Inline Print(Language language) => step switch
+    {
+        { Kind: StatementKind.Plot } => new FigureMention(step, language["figure"]),
+        { Kind: StatementKind.Check } => new Words(language.Say(step.Verdict)),
+        _ => Print(step?.Working?.Result ?? shown.Figure, language),
+    };
 
     public override bool Contains(string member) => true;
 
@@ -60,7 +64,9 @@ internal sealed class ProseValue(Shown shown, Step? step) : ScriptObject, IScrip
         return true;
     }
 
-    public bool TryEvaluate(TemplateContext context, ScriptSpan span, ScriptBinaryOperator op, ScriptSpan leftSpan, object? leftValue, ScriptSpan rightSpan, object? rightValue, out object? result)
+    public bool TryEvaluate(
+        TemplateContext context, ScriptSpan span, ScriptBinaryOperator op,
+        ScriptSpan leftSpan, object? leftValue, ScriptSpan rightSpan, object? rightValue, out object? result)
     {
         Relation relation = op switch
         {
@@ -73,11 +79,17 @@ internal sealed class ProseValue(Shown shown, Step? step) : ScriptObject, IScrip
             _ => throw new ProseException(span, "prose cannot calculate", "give the result a name in a calc block, so that it has working"),
         };
         var (left, right) = (ValueOf(leftValue, leftSpan), ValueOf(rightValue, rightSpan));
-        var lacksUnit = (leftValue is not ProseValue || rightValue is not ProseValue) && shown.Value is Quantity { Flavour: Flavour.Angle or Flavour.Percentage }
-            && left is not Quantity { IsAnyZero: true } && right is not Quantity { IsAnyZero: true };
+
+        // An angle or a percentage has no dimension, but beside a bare 30 its unit is in doubt.
+        var hasBareNumber = leftValue is not ProseValue || rightValue is not ProseValue;
+        var hasZero = left is Quantity { IsAnyZero: true } || right is Quantity { IsAnyZero: true };
+        var lacksUnit = hasBareNumber && !hasZero && shown.Value is Quantity { Flavour: Flavour.Angle or Flavour.Percentage };
         if (!Require.AreAlike(left, right) || lacksUnit)
         {
-            throw new ProseException(span, $"cannot compare {left.Describe()} with {right.Describe()}", "a number in prose has no unit: make a finding in a calc block, as in is_deep = d > 200 mm");
+            throw new ProseException(
+                span,
+                $"cannot compare {left.Describe()} with {right.Describe()}",
+                "a number in prose has no unit: make a finding in a calc block, as in is_deep = d > 200 mm");
         }
 
         result = Comparisons.Holds(relation, left, right);
@@ -91,15 +103,13 @@ internal sealed class ProseValue(Shown shown, Step? step) : ScriptObject, IScrip
         _ => new ProseValue(shown, step),
     };
 
-    private static Inline Print(Expr figure, Language language) =>
-        figure is NumberExpr ? new PrintedValue(figure, language.Say(figure)) : new Words(language.Say(figure));
-
     private static Value ValueOf(object? value, ScriptSpan span) => value switch
     {
         ProseValue known => known.Shown.Value,
         bool holds => Finding.Of(holds),
         string text => new TextValue(text),
-        _ => NumberOf(value) is { } number ? (number == 0 ? Quantity.AnyZero : new Quantity(number)) : throw new ProseException(span, "this cannot be compared with a value", null),
+        _ when NumberOf(value) is { } number => number == 0 ? Quantity.AnyZero : new Quantity(number),
+        _ => throw new ProseException(span, "this cannot be compared with a value", null),
     };
 }
 
@@ -112,9 +122,13 @@ internal sealed class ProseOwner(Step owner, Calculation calculation) : ScriptOb
 
     public override bool TryGetValue(TemplateContext? context, ScriptSpan span, string member, out object? value)
     {
-        var names = (owner.Run?.Steps ?? owner.Parts).Select(step => step.Line.Name?.OwnText).OfType<string>();
-        value = calculation.Find($"{owner.Name}.{member}") is { } step ? ProseValue.Of(step, calculation, span)
-            : throw new ProseException(span, $"{owner.Name} has nothing called {member}", Spelling.DidYouMean(member, names) ?? $"it has {Spelling.List(names)}");
+        if (calculation.Find($"{owner.Name}.{member}") is not { } step)
+        {
+            var names = (owner.Run?.Steps ?? owner.Parts).Select(part => part.Line.Name?.OwnText).OfType<string>();
+            throw new ProseException(span, $"{owner.Name} has nothing called {member}", Spelling.DidYouMean(member, names) ?? $"it has {Spelling.List(names)}");
+        }
+
+        value = ProseValue.Of(step, calculation, span);
         return true;
     }
 }

@@ -31,7 +31,8 @@ internal sealed partial class FigureNames(string word, FigureNames? firstReading
         var known = (firstReading ?? this).figures;
         if (!known.TryGetValue(id, out var figure))
         {
-            diagnostics.Error(place, $"there is no picture called {id}", Spelling.DidYouMean(id, known.Keys) ?? $"name one as in ![Caption](file.png){{#{id}}}; a plot is mentioned as {{{{ name }}}}");
+            var hint = Spelling.DidYouMean(id, known.Keys) ?? $"name one as in ![Caption](file.png){{#{id}}}; a plot is mentioned as {{{{ name }}}}";
+            diagnostics.Error(place, $"there is no picture called {id}", hint);
         }
 
         return figure is null ? new Words(id) : new FigureMention(null, word) { Picture = figure };

@@ -30,7 +30,8 @@ internal sealed class HeadingNumbers
         var id = slug.Length > 0 ? slug : "section";
         while (!ids.Add(id))
         {
-            id = $"{slug}-{repeats[slug] = repeats.GetValueOrDefault(slug) + 1}";
+            repeats[slug] = repeats.GetValueOrDefault(slug) + 1;
+            id = $"{slug}-{repeats[slug]}";
         }
 
         return id;

@@ -55,8 +55,12 @@ internal sealed class InlineReader(FilledProse prose, Bibliography bibliography,
         _ => null,
     };
 
-    private static bool IsSafe(string address) =>
-        address.Split('/', '?', '#')[0].Split(':') is not [var scheme, _, ..] || scheme.ToLowerInvariant() is "http" or "https" or "mailto";
+    private static bool IsSafe(string address)
+    {
+        var start = address.Split('/', '?', '#')[0];
+        var colon = start.IndexOf(':', StringComparison.Ordinal);
+        return colon < 0 || start[..colon].ToLowerInvariant() is "http" or "https" or "mailto";
+    }
 
     private List<Inline> Read(MarkdownInline node) => node switch
     {
@@ -78,20 +82,28 @@ internal sealed class InlineReader(FilledProse prose, Bibliography bibliography,
     private List<Inline> ReadCitations(List<CitationSyntax> all)
     {
         var mentions = all.FindAll(FigureNames.IsMention);
-        List<Inline> inlines = [.. mentions.SelectMany<CitationSyntax, Inline>((mention, i) =>
-        [
-            .. prose.Resolve((i > 0 ? ", " : "") + $"{mention.Prefix} ".TrimStart()),
-            figures.Mention(mention.Key, mention.Span),
-            .. prose.Resolve(mention.Locator.Length == 0 ? "" : $", {mention.Locator}"),
-        ])];
-        return mentions.Count == 0 ? [Cite(all)] : mentions.Count == all.Count ? inlines : [.. inlines, new Words(" "), Cite(all.Except(mentions))];
+        if (mentions.Count == 0)
+        {
+            return [Cite(all)];
+        }
+
+        var inlines = new List<Inline>();
+        foreach (var mention in mentions)
+        {
+            inlines.AddRange(prose.Resolve((inlines.Count > 0 ? ", " : "") + $"{mention.Prefix} ".TrimStart()));
+            inlines.Add(figures.Mention(mention.Key, mention.Span));
+            inlines.AddRange(prose.Resolve(mention.Locator.Length == 0 ? "" : $", {mention.Locator}"));
+        }
+
+        return mentions.Count == all.Count ? inlines : [.. inlines, new Words(" "), Cite(all.Except(mentions))];
     }
 
     private Citing Cite(IEnumerable<CitationSyntax> written)
     {
         var citations = bibliography.Resolve(written, diagnostics);
         cited.AddRange(citations.Select(citation => citation.Work));
-        return new Citing([.. citations.Select(citation => citation with { Prefix = prose.ResolveToText(citation.Prefix), Locator = prose.ResolveToText(citation.Locator) })]);
+        return new Citing([.. citations.Select(citation =>
+            citation with { Prefix = prose.ResolveToText(citation.Prefix), Locator = prose.ResolveToText(citation.Locator) })]);
     }
 
     private List<Inline> ReadLink(string written, List<Inline> content, MarkdownInline node)

@@ -86,6 +86,9 @@ internal sealed record Report(string SourceName, FrontMatter Settings, Calculati
 
     private IEnumerable<Step> FromCode => Document.Notebook is null ? [] : Calculation.Steps.Where(step => step is { IsFromOutside: true, Result: not null });
 
-    private string Say(Step input) =>
-        $"{input.Name} = {Language.Say(input.Result!.Figure)}{(input.ReplacedDefault is { } standard ? $" ({Language["instead_of"]} {Language.Say(standard.Figure)})" : "")}";
+    private string Say(Step input)
+    {
+        var setting = $"{input.Name} = {Language.Say(input.Result!.Figure)}";
+        return input.ReplacedDefault is { } standard ? $"{setting} ({Language["instead_of"]} {Language.Say(standard.Figure)})" : setting;
+    }
 }

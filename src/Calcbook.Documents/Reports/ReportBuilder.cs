@@ -51,7 +51,10 @@ internal sealed class ReportBuilder
         var builder = new ReportBuilder(prose, calculation, document, firstReading.names, diagnostics);
         foreach (var (mention, place) in prose.FigureMentions.Where(found => found.Mention.Plot!.FigureNumber is null))
         {
-            diagnostics.Error(place, $"{mention.Plot!.Name} is not printed, so it has no figure number", $"name it after show on the line that uses its module, as in show {mention.Plot.Line.Name}");
+            diagnostics.Error(
+                place,
+                $"{mention.Plot!.Name} is not printed, so it has no figure number",
+                $"name it after show on the line that uses its module, as in show {mention.Plot.Line.Name}");
         }
 
         // A lone top heading at the start is the title, as in most Markdown files.
@@ -60,13 +63,19 @@ internal sealed class ReportBuilder
         {
             var heading = Inline.TextOf(builder.inlines.Read(first.Inline));
             title ??= heading;
-            nodes.RemoveRange(0, title == heading ? 1 : 0);
+            if (title == heading)
+            {
+                nodes.RemoveAt(0);
+            }
         }
 
         var blocks = builder.ReadAll(nodes);
-        foreach (var block in builder.unplaced.Where(_ => !diagnostics.HasErrors).ToList())
+        if (!diagnostics.HasErrors)
         {
-            diagnostics.Error(block.Span, "the prose above hides this calc block", "close every code block and comment that a template opens");
+            foreach (var block in builder.unplaced)
+            {
+                diagnostics.Error(block.Span, "the prose above hides this calc block", "close every code block and comment that a template opens");
+            }
         }
 
         return new Report(Path.GetFileName(prose.Source.Name), settings, calculation, blocks)
@@ -139,7 +148,11 @@ internal sealed class ReportBuilder
     private Block? ReadParagraph(ParagraphBlock paragraph)
     {
         var content = inlines.Read(paragraph.Inline);
-        if (paragraph.Inline?.FirstChild is LinkInline { IsImage: true } && content is [Words] or [Picture { Caption.Count: > 0 }, Words] && FigureNames.IdIn(content[^1].PlainText) is { } id)
+
+        // A picture that could not be read leaves only the words of its name.
+        var startsWithPicture = paragraph.Inline?.FirstChild is LinkInline { IsImage: true };
+        var mayBeNamed = startsWithPicture && content is [Words] or [Picture { Caption.Count: > 0 }, Words];
+        if (mayBeNamed && FigureNames.IdIn(content[^1].PlainText) is { } id)
         {
             var figure = content[0] is Picture named ? new Figure(++figures, named, id) : null;
             names.Add(id, figure, prose.PlaceOf(paragraph.Span.Start));
@@ -148,7 +161,10 @@ internal sealed class ReportBuilder
 
         if (content.Zip(content.Skip(1)).Any(pair => pair is (Picture, Words after) && after.Text.TrimStart().StartsWith("{#", StringComparison.Ordinal)))
         {
-            diagnostics.Error(prose.PlaceOf(paragraph.Span.Start), "this picture cannot be named", "write ![Caption](file.png){#fig:name}, with a caption and in a paragraph of its own");
+            diagnostics.Error(
+                prose.PlaceOf(paragraph.Span.Start),
+                "this picture cannot be named",
+                "write ![Caption](file.png){#fig:name}, with a caption and in a paragraph of its own");
         }
 
         return content switch

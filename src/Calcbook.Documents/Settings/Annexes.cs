@@ -19,7 +19,8 @@ internal static class Annexes
 
     /// <summary>Every key that any annex has.</summary>
     public static IEnumerable<string> Keys => Shipped.NamesIn("annexes", ".yaml")
-        .SelectMany(path => Read($"annexes/{path}.yaml").Entries.Select(entry => $"{path.Split('/')[1]}/{entry.Key.Text}")).Distinct().Order(StringComparer.Ordinal);
+        .SelectMany(path => Read($"annexes/{path}.yaml").Entries.Select(entry => $"{path.Split('/')[1]}/{entry.Key.Text}"))
+        .Distinct().Order(StringComparer.Ordinal);
 
     /// <summary>Null if no annex has the key. If only this one lacks it, its value is unconfirmed and is never borrowed from another.</summary>
     public static NationalParameter? Find(string annex, string key, Language? language = null)
@@ -29,20 +30,25 @@ internal static class Annexes
             return Names.Any(other => Entry(other, key) is not null) ? new NationalParameter(key, annex, null, []) : null;
         }
 
-        SourceSpan Field(string name, string form = "{0}")
-        {
-            var text = form.Replace("{0}", ((DataText)entry.Find(name)!).Text, StringComparison.Ordinal);
-            return new SourceText(key, text) { IsShipped = true }.Span(0, text.Length);
-        }
+        string Field(string name) => ((DataText)entry.Find(name)!).Text;
+        SourceSpan AsSource(string text) => new SourceText(key, text) { IsShipped = true }.Span(0, text.Length);
 
         language ??= Language.English;
-        var clauses = language.Translate(Note.ReadCitations(Field("clause", "[{0}]"))!.Value.Citations);
+        var clauses = language.Translate(Note.ReadCitations(AsSource($"[{Field("clause")}]"))!.Value.Citations);
         var citations = new Bibliography(Works.BuiltIn(language)).Resolve(clauses, new DiagnosticBag());
-        return new NationalParameter(key, annex, ExpressionParser.ParseWhole(Field("value")), citations);
+        return new NationalParameter(key, annex, ExpressionParser.ParseWhole(AsSource(Field("value"))), citations);
     }
 
     private static DataMap Read(string path) => Files.GetOrAdd(path, Yaml.ReadShipped);
 
-    private static DataMap? Entry(string annex, string key) =>
-        key.Split('/') is [var group, var name] && $"annexes/{annex}/{group}.yaml" is var path && Shipped.Has(path) ? Read(path).Find(name) as DataMap : null;
+    private static DataMap? Entry(string annex, string key)
+    {
+        if (key.Split('/') is not [var group, var name])
+        {
+            return null;
+        }
+
+        var path = $"annexes/{annex}/{group}.yaml";
+        return Shipped.Has(path) ? Read(path).Find(name) as DataMap : null;
+    }
 }

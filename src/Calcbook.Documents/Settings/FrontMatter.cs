@@ -17,7 +17,8 @@ internal sealed class FrontMatter
 {
     private static readonly string[] TitleBlockKeys = ["project", "number", "revision", "date", "author"];
     private static readonly string[] SignatureKeys = ["prepared", "checked", "approved"];
-    private static readonly string[] Keys = ["title", "subtitle", "edition", "lang", "annex", "digits", "units", "references", .. TitleBlockKeys, .. SignatureKeys, .. HouseStyle.Keys];
+    private static readonly string[] Keys =
+        ["title", "subtitle", "edition", "lang", "annex", "digits", "units", "references", .. TitleBlockKeys, .. SignatureKeys, .. HouseStyle.Keys];
 
     private static readonly Dictionary<string, string> OtherSpellings = new()
     {
@@ -41,10 +42,12 @@ internal sealed class FrontMatter
     public string? Edition => texts.GetValueOrDefault("edition");
 
     /// <summary>The entries of the title block that are given, in the order in which they are printed.</summary>
-    public IEnumerable<Setting> TitleBlock => TitleBlockKeys.Where(texts.ContainsKey).Select(key => new Setting(key, key == "date" ? Language.Date(texts[key]) : texts[key]));
+    public IEnumerable<Setting> TitleBlock =>
+        TitleBlockKeys.Where(texts.ContainsKey).Select(key => new Setting(key, key == "date" ? Language.Date(texts[key]) : texts[key]));
 
     /// <summary>Who prepared, checked and approved it. If any is named, all three are listed, so that each has room to sign.</summary>
-    public IEnumerable<Setting> Signatures => SignatureKeys.Where(_ => SignatureKeys.Any(texts.ContainsKey)).Select(key => new Setting(key, texts.GetValueOrDefault(key, "")));
+    public IEnumerable<Setting> Signatures =>
+        SignatureKeys.Any(texts.ContainsKey) ? SignatureKeys.Select(key => new Setting(key, texts.GetValueOrDefault(key, ""))) : [];
 
     /// <summary>The settings of the house style as they were written, which only a top document's report reads.</summary>
     public Dictionary<string, DataNode> Style { get; } = [];
@@ -109,20 +112,25 @@ internal sealed class FrontMatter
 
     private void ReadUnits(DataNode node, DiagnosticBag diagnostics)
     {
-        var entries = (node as DataMap)?.Entries ?? [new DataEntry(new DataText(node.Span, "system"), node)];
-        foreach (var (key, value) in entries.OrderBy(entry => entry.Key.Text != "system"))
+        // The system comes first, so that the other entries can make exceptions to it.
+        foreach (var (key, value) in node.EntriesOr("system").OrderBy(entry => entry.Key.Text != "system"))
         {
             var kind = key.Text.ToLowerInvariant().Replace(' ', '_');
-            if (kind != "system" && !UnitPreferences.Kinds.Contains(kind))
+            var isSystem = kind == "system";
+            if (!isSystem && !UnitPreferences.Kinds.Contains(kind))
             {
-                diagnostics.Error(key.Span, $"{key.Text} is not a kind of quantity", Spelling.DidYouMean(kind, UnitPreferences.Kinds) ?? $"the kinds are {Spelling.List(UnitPreferences.Kinds, most: 30)}");
+                var hint = Spelling.DidYouMean(kind, UnitPreferences.Kinds) ?? $"the kinds are {Spelling.List(UnitPreferences.Kinds, most: 30)}";
+                diagnostics.Error(key.Span, $"{key.Text} is not a kind of quantity", hint);
             }
-            else if (value is not DataText choice || !(kind == "system" ? UnitPreferences.Kinds : [kind]).All(each => Units.Set(each, choice.Text)))
+            else if (value is not DataText choice || !TrySetUnits(isSystem ? UnitPreferences.Kinds : [kind], choice.Text))
             {
-                diagnostics.Error(value.Span, $"this is no choice of units for {key.Text}", kind == "system" ? "write SI or US" : "write SI, US, or a unit of that kind");
+                var hint = isSystem ? "write SI or US" : "write SI, US, or a unit of that kind";
+                diagnostics.Error(value.Span, $"this is no choice of units for {key.Text}", hint);
             }
         }
     }
+
+    private bool TrySetUnits(IEnumerable<string> kinds, string choice) => kinds.All(kind => Units.Set(kind, choice));
 
     private void Apply(DataText key, DataNode node, DiagnosticBag diagnostics)
     {
@@ -130,7 +138,8 @@ internal sealed class FrontMatter
         switch (OtherSpellings.GetValueOrDefault(written, written), node)
         {
             case (var name, _) when !Keys.Contains(name):
-                diagnostics.Warning(key.Span, $"{key.Text} is not a setting and has no effect", Spelling.DidYouMean(key.Text, Keys) ?? $"the settings are {Spelling.List(Keys, most: Keys.Length)}");
+                var hint = Spelling.DidYouMean(key.Text, Keys) ?? $"the settings are {Spelling.List(Keys, most: Keys.Length)}";
+                diagnostics.Warning(key.Span, $"{key.Text} is not a setting and has no effect", hint);
                 break;
             case (var name, _) when HouseStyle.Keys.Contains(name):
                 Style[name] = node;

@@ -49,7 +49,7 @@ internal sealed record HouseStyle(Picture? Logo, IReadOnlyDictionary<string, str
     private static Dictionary<string, string> ReadColours(DataNode? node, DiagnosticBag diagnostics)
     {
         var colours = new Dictionary<string, string>(StandardColours);
-        foreach (var (key, value) in node is null ? [] : (node as DataMap)?.Entries ?? [new DataEntry(new DataText(node.Span, "accent"), node)])
+        foreach (var (key, value) in node?.EntriesOr("accent") ?? [])
         {
             var digits = (value as DataText)?.Text.TrimStart('#').ToLowerInvariant() ?? "";
             if (!colours.ContainsKey(key.Text))

@@ -81,13 +81,17 @@ internal sealed class Language
     /// <summary>A figure as running text, for places that cannot hold maths.</summary>
     public string Say(Expr figure) => figure switch
     {
-        NumberExpr { Numeral: var numeral, Unit: var unit } => Digits(numeral)
-            + (numeral.PowerOfTen == 0 ? "" : $"·10{FigureText.Raised(numeral.PowerOfTen)}")
-            + (FigureText.StandsApart(unit) ? "\u00A0" : "") + FigureText.Of(unit),
+        NumberExpr number => Say(number.Numeral, number.Unit),
         TextExpr text => text.Text,
         BooleanExpr boolean => Say(boolean.Value),
         _ => string.Join(this["list_separator"] + " ", figure.Children.Select(Say)),
     };
+
+    private string Say(Numeral numeral, Unit unit)
+    {
+        var power = numeral.PowerOfTen == 0 ? "" : $"·10{FigureText.Raised(numeral.PowerOfTen)}";
+        return Digits(numeral) + power + (FigureText.StandsApart(unit) ? "\u00A0" : "") + FigureText.Of(unit);
+    }
 
     private static Dictionary<string, string> Texts(DataMap? map) =>
         (map?.Entries ?? []).Where(entry => entry.Value is DataText).ToDictionary(entry => entry.Key.Text, entry => ((DataText)entry.Value).Text);

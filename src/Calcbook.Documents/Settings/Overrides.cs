@@ -76,9 +76,10 @@ internal static class Overrides
             }
 
             var text = "";
-            if ((fault ?? grid.Numbers.ReadInput(row[value], shared, out text)) is { } error)
+            fault ??= grid.Numbers.ReadInput(row[value], shared, out text);
+            if (fault is not null)
             {
-                diagnostics.Add(error);
+                diagnostics.Add(fault);
             }
             else
             {
@@ -113,10 +114,14 @@ internal static class Overrides
         return overrides;
     }
 
-    private static string? TextOf(DataNode node) => node switch
+    private static string? TextOf(DataNode node)
     {
-        DataText text => text.Text,
-        DataList list when list.Items.Select(TextOf).ToList() is var items && !items.Contains(null) => $"[{string.Join(", ", items)}]",
-        _ => null,
-    };
+        if (node is not DataList list)
+        {
+            return (node as DataText)?.Text;
+        }
+
+        var items = list.Items.Select(TextOf).ToList();
+        return items.Contains(null) ? null : $"[{string.Join(", ", items)}]";
+    }
 }

@@ -27,10 +27,10 @@ internal static class Works
 
         foreach (var (key, value) in (references as DataMap)?.Entries ?? [])
         {
-            var fields = (value as DataMap)?.Entries ?? [];
-            var stray = fields.FirstOrDefault(field => field.Key.Text is not ("label" or "text") || field.Value is not DataText)?.Key;
-            var text = (value as DataText ?? (value as DataMap)?.Find("text") as DataText)?.Text;
-            var label = ((value as DataMap)?.Find("label") as DataText)?.Text;
+            var fields = value as DataMap;
+            var stray = fields?.Entries.FirstOrDefault(field => field.Key.Text is not ("label" or "text") || field.Value is not DataText)?.Key;
+            var text = ((fields is null ? value : fields.Find("text")) as DataText)?.Text;
+            var label = (fields?.Find("label") as DataText)?.Text;
             if (stray is not null || string.IsNullOrWhiteSpace(text ?? label))
             {
                 diagnostics.Error(stray?.Span ?? key.Span, $"the reference {key.Text} takes a label and a text, and nothing else", Hint);

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
+using Calcbook.Documents.Files;
 using Calcbook.Documents.Reports;
 
 namespace Calcbook.Rendering.Pictures;
@@ -9,10 +10,8 @@ namespace Calcbook.Rendering.Pictures;
 /// <summary>An SVG picture without anything that points out of it. It may be someone else's, and must reach no file or network.</summary>
 internal sealed partial class SvgFile
 {
-    private const int MostEntityCharacters = 1_000_000;
-    private const int DeepestNesting = 200;
-
-    private static readonly Dictionary<string, double> PixelsPer = new() { [""] = 1, ["px"] = 1, ["pt"] = 96 / 72.0, ["pc"] = 16, ["em"] = 16, ["in"] = 96, ["cm"] = 96 / 2.54, ["mm"] = 96 / 25.4 };
+    private static readonly Dictionary<string, double> PixelsPer =
+        new() { [""] = 1, ["px"] = 1, ["pt"] = 96 / 72.0, ["pc"] = 16, ["em"] = 16, ["in"] = 96, ["cm"] = 96 / 2.54, ["mm"] = 96 / 25.4 };
 
     // What a picture without a size of its own is shown at: about the width of the text.
     private static readonly PictureSize Unsized = new(660, 330);
@@ -23,9 +22,7 @@ internal sealed partial class SvgFile
     {
         try
         {
-            // Drawing programs declare entities of their own, so a DTD is read, but nothing is fetched for it.
-            var settings = new XmlReaderSettings { DtdProcessing = DtdProcessing.Parse, XmlResolver = null, MaxCharactersFromEntities = MostEntityCharacters, IgnoreProcessingInstructions = true, IgnoreComments = true };
-            using var reader = XmlReader.Create(new MemoryStream(picture.Bytes), settings);
+            using var reader = SvgXml.Open(picture.Bytes);
             root = XDocument.Load(reader, LoadOptions.PreserveWhitespace).Root!;
         }
         catch (XmlException error)
@@ -33,7 +30,7 @@ internal sealed partial class SvgFile
             throw Bitmaps.Damaged(picture, error.Message);
         }
 
-        if (root.Name.LocalName != "svg" || root.Descendants().Any(element => element.Ancestors().Skip(DeepestNesting).Any()))
+        if (root.Name.LocalName != "svg" || root.Descendants().Any(element => element.Ancestors().Skip(SvgXml.DeepestNesting).Any()))
         {
             throw Bitmaps.Damaged(picture, "it is not an SVG drawing, or is nested too deeply");
         }
@@ -84,8 +81,11 @@ internal sealed partial class SvgFile
         root.Descendants().Where(element => element.Name.LocalName == "style").ToList().ForEach(style => style.Value = SealStyle(style.Value));
     }
 
-    private double? Pixels(string name) =>
-        Length().Match(root.Attribute(name)?.Value ?? "") is { Success: true } length && PixelsPer.TryGetValue(length.Groups[2].Value, out var scale) ? Positive(length.Groups[1].Value) * scale : null;
+    private double? Pixels(string name)
+    {
+        var length = Length().Match(root.Attribute(name)?.Value ?? "");
+        return length.Success && PixelsPer.TryGetValue(length.Groups[2].Value, out var scale) ? Positive(length.Groups[1].Value) * scale : null;
+    }
 
     private PictureSize FixSize()
     {
