@@ -14,7 +14,8 @@ internal static class JsonOutput
     public static string Write(int format, Action<Utf8JsonWriter> writeFields)
     {
         using var stream = new MemoryStream();
-        using (var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        var options = new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using (var json = new Utf8JsonWriter(stream, options))
         {
             json.WriteStartObject();
             json.WriteNumber("format", format);
@@ -56,7 +57,11 @@ internal static class JsonOutput
                 break;
             case ListValue list:
                 json.WriteStartArray();
-                list.Items.ToList().ForEach(item => json.WriteValue(item, unit));
+                foreach (var item in list.Items)
+                {
+                    json.WriteValue(item, unit);
+                }
+
                 json.WriteEndArray();
                 break;
             default:
@@ -68,7 +73,11 @@ internal static class JsonOutput
     public static void WriteStrings(this Utf8JsonWriter json, string name, IEnumerable<string> items)
     {
         json.WriteStartArray(name);
-        items.ToList().ForEach(json.WriteStringValue);
+        foreach (var item in items)
+        {
+            json.WriteStringValue(item);
+        }
+
         json.WriteEndArray();
     }
 

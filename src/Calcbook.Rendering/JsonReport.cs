@@ -16,11 +16,18 @@ internal static class JsonReport
     {
         var checks = calculation?.Checks.ToList() ?? [];
         var definitions = calculation is null ? [] : Definition.AllIn(calculation);
-        Action<Utf8JsonWriter, Step> WithFormula(Action<Utf8JsonWriter, Step> write) => write + ((writer, step) => writer.WriteFormula(definitions.GetValueOrDefault(step)));
-        json.WriteString("status", diagnostics.HasErrors ? "error" : checks.TrueForAll(check => check.Verdict == Verdict.Pass) ? "pass" : "fail");
-        json.WriteObjects("values", calculation?.AllSteps.Where(step => step is { Kind: StatementKind.Input or StatementKind.Result, Result: not null }) ?? [], WithFormula(WriteValue));
-        json.WriteObjects("checks", checks, WithFormula(WriteCheck));
-        json.WriteObjects("functions", calculation?.AllSteps.Where(step => step is { Kind: StatementKind.Function, FullName: not null }) ?? [], WithFormula(WriteFunction));
+        void WriteSteps(string name, IEnumerable<Step> steps, Action<Utf8JsonWriter, Step> writeFields) => json.WriteObjects(name, steps, (_, step) =>
+        {
+            writeFields(json, step);
+            json.WriteFormula(definitions.GetValueOrDefault(step));
+        });
+
+        var all = calculation?.AllSteps ?? [];
+        var outcome = checks.TrueForAll(check => check.Verdict == Verdict.Pass) ? "pass" : "fail";
+        json.WriteString("status", diagnostics.HasErrors ? "error" : outcome);
+        WriteSteps("values", all.Where(step => step is { Kind: StatementKind.Input or StatementKind.Result, Result: not null }), WriteValue);
+        WriteSteps("checks", checks, WriteCheck);
+        WriteSteps("functions", all.Where(step => step is { Kind: StatementKind.Function, FullName: not null }), WriteFunction);
         json.WriteObjects("diagnostics", diagnostics.InReadingOrder(), WriteDiagnostic);
     });
 

@@ -32,8 +32,10 @@ internal static class LibraryManual
 
         var lines = module.Sheet.Lines;
         var required = module.Sheet.Inputs.Where(input => input.Body is null).Select(input => $", {input.Name}");
-        var inputs = module.Sheet.Inputs.Select(input => new[] { Code(input.Name!.Text), About(input), Code(input.Syntax.Body?.Span.Excerpt ?? ""), Accepts(input.Syntax) });
-        var conditions = lines.Where(line => line.Kind == StatementKind.Requirement).Select(line => new[] { Code(OnOneLine(line.Syntax.Body!.Span.Text)), About(line), Clause(line) });
+        var inputs = module.Sheet.Inputs
+            .Select(input => new[] { Code(input.Name!.Text), About(input), Code(input.Syntax.Body?.Span.Excerpt ?? ""), Accepts(input.Syntax) });
+        var conditions = lines.Where(line => line.Kind == StatementKind.Requirement)
+            .Select(line => new[] { Code(OnOneLine(line.Syntax.Body!.Span.Text)), About(line), Clause(line) });
         var results = lines.Where(line => line.Kind is StatementKind.Result or StatementKind.Function or StatementKind.Check or StatementKind.Module)
             .Select(line => new[] { Code(Signature(line)), About(line), line.Module?.Name ?? Clause(line) });
         return string.Join('\n', new[]
@@ -63,11 +65,21 @@ internal static class LibraryManual
         _ => line.Name!.Text,
     };
 
-    private static string Accepts(Statement input) =>
-        input.Choices is { } choices ? OnOneLine(choices.Span.Text).Trim('[', ']')
-        : input is { Low: { } low, High: { } high } ? $"{low.Span.Text} to {high.Span.Text}"
-        : input.Unit?.Unit.Text ?? "";
+    private static string Accepts(Statement input) => input switch
+    {
+        { Choices: { } choices } => OnOneLine(choices.Span.Text).Trim('[', ']'),
+        { Low: { } low, High: { } high } => $"{low.Span.Text} to {high.Span.Text}",
+        _ => input.Unit?.Unit.Text ?? "",
+    };
 
-    private static string Table(bool asMarkdown, string[] header, IEnumerable<string[]> rows) =>
-        rows.ToList() is not { Count: > 0 } body ? "" : asMarkdown ? TextTable.Markdown([header, .. body]) : TextTable.Aligned([header, .. body]);
+    private static string Table(bool asMarkdown, string[] header, IEnumerable<string[]> rows)
+    {
+        List<string[]> all = [header, .. rows];
+        if (all.Count == 1)
+        {
+            return "";
+        }
+
+        return asMarkdown ? TextTable.Markdown(all) : TextTable.Aligned(all);
+    }
 }

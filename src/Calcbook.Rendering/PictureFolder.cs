@@ -22,7 +22,8 @@ internal sealed class PictureFolder(string document)
         ?? Add($"picture-{files.Count + 1}.{picture.MediaType switch { "image/png" => "png", "image/jpeg" => "jpg", _ => "svg" }}", picture.Bytes);
 
     /// <summary>The document comes last, so that it never names a picture that is not there.</summary>
-    public IReadOnlyList<RenderedFile> With(string text) => [.. files.Select(file => new RenderedFile(file.Path, file.Content)), new RenderedFile(document, Encoding.UTF8.GetBytes(text))];
+    public IReadOnlyList<RenderedFile> With(string text) =>
+        [.. files.Select(file => new RenderedFile(file.Path, file.Content)), new RenderedFile(document, Encoding.UTF8.GetBytes(text))];
 
     // Neither LaTeX nor a link takes every file name. A hash keeps apart the names that would then be alike.
     private static string FolderOf(string document)

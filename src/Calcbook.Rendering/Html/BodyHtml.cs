@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using Calcbook.Documents.Reports;
 using Calcbook.Kernel.Diagnostics;
+using Calcbook.Kernel.Trail;
 using Calcbook.Rendering.Layout;
 
 namespace Calcbook.Rendering.Html;
@@ -56,11 +57,15 @@ internal sealed class BodyHtml(StringBuilder html, HtmlPage page, FormulaLayout 
                 Wrap("<p>", paragraph.Content, "</p>");
                 break;
             case StepBlock calculation:
-                html.Append("<div class=\"steps\">\n").Append(page.PutOff(calculation.Steps, StepsPerPart, (part, some) => Array.ForEach(some, step => steps.Write(part, step)))).Append("</div>");
+                html.Append("<div class=\"steps\">\n").Append(page.PutOff(calculation.Steps, StepsPerPart, WriteSteps)).Append("</div>");
                 break;
             case ItemList list:
                 html.Append(list.FirstNumber is { } first ? string.Create(Invariant, $"<ol start=\"{first}\">\n") : "<ul>\n");
-                list.Items.ToList().ForEach(item => Wrap("<li>", item, "</li>\n"));
+                foreach (var item in list.Items)
+                {
+                    Wrap("<li>", item, "</li>\n");
+                }
+
                 html.Append(list.FirstNumber is null ? "</ul>" : "</ol>");
                 break;
             case Quotation quotation:
@@ -74,23 +79,37 @@ internal sealed class BodyHtml(StringBuilder html, HtmlPage page, FormulaLayout 
                 break;
             case Figure figure:
                 Wrap(figure.Id is null ? "<figure>" : $"<figure id=\"{Markup.Escape(figure.Id)}\">", [figure.Picture], "");
-                Wrap($"<figcaption><strong>{Markup.Escape(formulas.Language["figure"])} {figure.Number}.</strong> ", figure.Picture.Caption, "</figcaption></figure>");
+                var label = $"{Markup.Escape(formulas.Language["figure"])} {figure.Number}.";
+                Wrap($"<figcaption><strong>{label}</strong> ", figure.Picture.Caption, "</figcaption></figure>");
                 break;
-            case ProseTable whole:
-                foreach (var table in TableFit.Split(whole))
-                {
-                    html.AppendTableFrame(table).Append("<table>\n<thead>");
-                    WriteRow(table.Header, "th");
-                    html.Append("</thead>\n<tbody>\n");
-                    table.Rows.ToList().ForEach(row => WriteRow(row, "td"));
-                    html.Append("</tbody></table></div>");
-                }
-
+            case ProseTable table:
+                TableFit.Split(table).ForEach(WriteTable);
                 break;
             case Divider:
                 html.Append("<hr>");
                 break;
         }
+    }
+
+    private void WriteSteps(StringBuilder part, Step[] some)
+    {
+        foreach (var step in some)
+        {
+            steps.Write(part, step);
+        }
+    }
+
+    private void WriteTable(ProseTable table)
+    {
+        html.AppendTableFrame(table).Append("<table>\n<thead>");
+        WriteRow(table.Header, "th");
+        html.Append("</thead>\n<tbody>\n");
+        foreach (var row in table.Rows)
+        {
+            WriteRow(row, "td");
+        }
+
+        html.Append("</tbody></table></div>");
     }
 
     private void WriteRow(IEnumerable<Cell> cells, string tag)
@@ -123,7 +142,8 @@ internal sealed class BodyHtml(StringBuilder html, HtmlPage page, FormulaLayout 
                 break;
             case Picture picture:
                 // As an image and not inline, so that no script in an SVG can run.
-                html.Append(Invariant, $"<img src=\"data:{picture.MediaType};base64,{Convert.ToBase64String(picture.Bytes)}\" alt=\"").AppendText(Inline.TextOf(picture.Caption)).Append("\">");
+                html.Append(Invariant, $"<img src=\"data:{picture.MediaType};base64,{Convert.ToBase64String(picture.Bytes)}\" alt=\"")
+                    .AppendText(Inline.TextOf(picture.Caption)).Append("\">");
                 break;
             case LineBreak:
                 html.Append("<br>");
@@ -141,7 +161,7 @@ internal sealed class BodyHtml(StringBuilder html, HtmlPage page, FormulaLayout 
                 html.Append("<cite>[").AppendJoin("; ", citing.Citations.Select(StepHtml.LinkTo)).Append("]</cite>");
                 break;
             case FootnoteMark mark:
-                html.Append(Invariant, $"<sup><a href=\"#note:{mark.Number}\">{mark.Number}</a></sup>");
+                html.Append(Invariant, $"<sup><a href=\"#{Links.IdOfNote(mark.Number)}\">{mark.Number}</a></sup>");
                 break;
         }
     }

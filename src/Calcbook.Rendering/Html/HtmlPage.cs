@@ -13,7 +13,6 @@ internal sealed class HtmlPage
     // No text of a user's can hold this: it is replaced when text is escaped, and a file that has it is refused.
     private const char Mark = '\0';
 
-
     private readonly List<Action<StringBuilder>> parts = [];
 
     /// <summary>The page with its marks.</summary>
@@ -67,11 +66,13 @@ internal sealed class HtmlPage
             // No core waits for its turn: the one that finishes the next part also writes those that are ready after it.
             lock (finished)
             {
-                for (finished[index] = html; written < finished.Length && finished[written] is { } next; finished[written++] = null)
+                finished[index] = html;
+                while (written < finished.Length && finished[written] is { } next)
                 {
                     writer.Write(next);
                     writer.Write(pieces.ElementAtOrDefault((2 * written) + 2));
                     spare.Add(next);
+                    finished[written++] = null;
                 }
             }
         });
@@ -85,7 +86,7 @@ internal sealed class HtmlPage
         {
             try
             {
-                while (Interlocked.Increment(ref next) is var index && index < count)
+                for (var index = Interlocked.Increment(ref next); index < count; index = Interlocked.Increment(ref next))
                 {
                     work(index);
                 }

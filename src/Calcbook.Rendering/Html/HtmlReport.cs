@@ -16,7 +16,6 @@ internal sealed class HtmlReport
     /// <summary>The length of a full bar. Room is left past 1, so that a failing check crosses the limit's mark.</summary>
     private const double LongestBar = 1.25;
 
-
     private static readonly Lazy<string> EmbeddedFonts = new(Fonts);
 
     private readonly HtmlPage page = new();
@@ -40,7 +39,9 @@ internal sealed class HtmlReport
     public static HtmlPage Lay(Report report, DiagnosticBag diagnostics, ReportMarks? marks = null)
     {
         var html = new HtmlReport(report, diagnostics, marks);
-        html.page.Outline = PageLayout.Fill(html.Model(), report.Style.Layout, html.page.PutOff(text => text.Append(TrailScript.For(report))), diagnostics);
+        var model = html.Model();
+        var trail = html.page.PutOff(text => text.Append(TrailScript.For(report)));
+        html.page.Outline = PageLayout.Fill(model, report.Style.Layout, trail, diagnostics);
         return html.page;
     }
 
@@ -62,8 +63,11 @@ internal sealed class HtmlReport
         return escaped;
     }
 
-    private static string FontFace(string file, string family, string descriptors) =>
-        $"@font-face {{ font-family: \"{family}\"; {descriptors} src: url(data:font/woff2;base64,{Convert.ToBase64String(Shipped.Bytes($"layouts/fonts/{file}.woff2"))}) format(\"woff2\"); }}\n";
+    private static string FontFace(string file, string family, string descriptors)
+    {
+        var data = Convert.ToBase64String(Shipped.Bytes($"layouts/fonts/{file}.woff2"));
+        return $"@font-face {{ font-family: \"{family}\"; {descriptors} src: url(data:font/woff2;base64,{data}) format(\"woff2\"); }}\n";
+    }
 
     private static string Fonts() =>
         $"/* {Shipped.Text("layouts/fonts/OFL.txt").Content.Trim()} */\n"
@@ -115,8 +119,8 @@ internal sealed class HtmlReport
     {
         foreach (var step in report.Symbols)
         {
-            html.Append("<div><dt><a href=\"#").AppendText(Links.IdOf(step)).Append("\">").AppendMaths(FigureLayout.Of(step.FullName!), isDisplayed: false).Append("</a></dt><dd>")
-                .AppendText(StepLayout.MeaningOf(step)).Append("</dd></div>\n");
+            html.Append("<div><dt><a href=\"#").AppendText(Links.IdOf(step)).Append("\">").AppendMaths(FigureLayout.Of(step.FullName!), isDisplayed: false)
+                .Append("</a></dt><dd>").AppendText(StepLayout.MeaningOf(step)).Append("</dd></div>\n");
         }
     }
 

@@ -34,9 +34,13 @@ internal static class Markup
         $"\"{string.Concat(text.Select(c => c is '"' or '\\' or '<' or '>' or '&' || char.IsControl(c) ? $"\\{(int)c:x6}" : c.ToString()))}\"";
 
     /// <summary>Opens the element around a table. On paper nothing scrolls, so the style sheet shrinks a wide one by its width in em.</summary>
-    public static StringBuilder AppendTableFrame(this StringBuilder html, ProseTable table) => TableFit.Of(table).Least is > TableFit.PageWidth and var width
-        ? html.Append("<div class=\"table wide\" style=\"--em:").Append((int)Math.Ceiling(width)).Append("\">")
-        : html.Append("<div class=\"table\">");
+    public static StringBuilder AppendTableFrame(this StringBuilder html, ProseTable table)
+    {
+        var width = TableFit.Of(table).Least;
+        return width > TableFit.PageWidth
+            ? html.Append("<div class=\"table wide\" style=\"--em:").Append((int)Math.Ceiling(width)).Append("\">")
+            : html.Append("<div class=\"table\">");
+    }
 
     public static string Escape(string text) => IsPlain(text) ? text : new StringBuilder().AppendText(text).ToString();
 

@@ -26,7 +26,8 @@ internal static class MathMl
         {
             // The first part starts its line anyway, and as a block it would lend the line its last baseline.
             var isGroup = i > 0 && piece.Parts[i].Box is null;
-            html.Append(i > 0 ? "<wbr>" : "").Append(isGroup ? "<span class=\"group\">" : "").AppendMaths(piece.Parts[i], isDisplayed).Append(isGroup ? "</span>" : "");
+            html.Append(i > 0 ? "<wbr>" : "").Append(isGroup ? "<span class=\"group\">" : "");
+            html.AppendMaths(piece.Parts[i], isDisplayed).Append(isGroup ? "</span>" : "");
         }
 
         return html;
@@ -35,15 +36,28 @@ internal static class MathMl
     public static StringBuilder AppendMaths(this StringBuilder html, Box box, bool isDisplayed = true) => html.AppendMaths(LineBreaking.Break(box), isDisplayed);
 
     // MathML Core has no links, but a token may hold HTML: the style sheet spreads this empty link over the symbol.
-    private static StringBuilder AppendItems(this StringBuilder html, Box box) => box.StandsFor is not { } step ? html.AppendUnlinked(box)
-        : html.Append("<mrow class=\"sym\">").AppendUnlinked(box).Append("<mtext><a href=\"#").Append(Links.StepPrefix).AppendText((step.StandIn ?? step).Identity)
-            .Append(step.StandIn is null ? "" : $"\" data-step=\"{Markup.Escape(step.Identity)}").Append("\" tabindex=\"-1\"></a></mtext></mrow>");
+    private static StringBuilder AppendItems(this StringBuilder html, Box box)
+    {
+        if (box.StandsFor is not { } step)
+        {
+            return html.AppendUnlinked(box);
+        }
+
+        html.Append("<mrow class=\"sym\">").AppendUnlinked(box);
+        html.Append("<mtext><a href=\"#").Append(Links.StepPrefix).AppendText((step.StandIn ?? step).Identity);
+        if (step.StandIn is not null)
+        {
+            html.Append("\" data-step=\"").AppendText(step.Identity);
+        }
+
+        return html.Append("\" tabindex=\"-1\"></a></mtext></mrow>");
+    }
 
     private static StringBuilder AppendUnlinked(this StringBuilder html, Box box) => box switch
     {
         Row row => html.AppendRow(row),
         Amount amount => html.AppendItems(amount.Content),
-        Variable variable => html.Token(variable.Text.Length == 1 && (char.IsAscii(variable.Text[0]) || variable.Text[0] is >= 'α' and <= 'ω') ? "<mi>" : "<mi class=\"word\">", variable.Text, "</mi>"),
+        Variable variable => html.Token(IsItalicByDefault(variable.Text) ? "<mi>" : "<mi class=\"word\">", variable.Text, "</mi>"),
         Upright upright => html.Token(upright.Text.Length == 1 ? "<mi mathvariant=\"normal\">" : "<mi>", upright.Text, "</mi>"),
         Digits digits => html.Token("<mn>", digits.Text, "</mn>"),
         Phrase { Text: "" } => html,
@@ -51,7 +65,7 @@ internal static class MathMl
         Gap { Em: 0.2 } => html.Append("<mspace width=\"0.2em\"></mspace>"),
         Gap gap => html.Append(CultureInfo.InvariantCulture, $"<mspace width=\"{gap.Em}em\"></mspace>"),
         Sign sign => html.Token(OpeningOf(sign), sign.Text, "</mo>"),
-        Bracket bracket => html.Token(bracket.Lines < 1.5 ? "<mo stretchy=\"false\">" : string.Create(CultureInfo.InvariantCulture, $"<mo minsize=\"{bracket.Lines:0.#}em\" maxsize=\"{bracket.Lines:0.#}em\">"), bracket.Text, "</mo>"),
+        Bracket bracket => html.Token(OpeningOf(bracket), bracket.Text, "</mo>"),
         Fraction fraction => html.Element("mfrac", fraction.Above, fraction.Below),
         Radical { Index: null } root => html.Append("<msqrt>").AppendItems(root.Content).Append("</msqrt>"),
         Radical root => html.Element("mroot", root.Content, root.Index),
@@ -59,9 +73,7 @@ internal static class MathMl
         Accented accented => html.Append("<mover accent=\"true\">").AppendOne(accented.Base).Token("<mo>", accented.Accent, "</mo></mover>"),
         Fenced fenced => html.Append("<mrow>").Fence(fenced.Open, fenced).AppendItems(fenced.Content).Fence(fenced.Close, fenced).Append("</mrow>"),
         Cases cases => html.AppendCases(cases),
-        Matrix matrix => matrix.Rows.Aggregate(
-            html.Append("<mtable>"),
-            (table, row) => row.Aggregate(table.Append("<mtr>"), (cells, cell) => cells.Append("<mtd>").AppendItems(cell).Append("</mtd>")).Append("</mtr>")).Append("</mtable>"),
+        Matrix matrix => html.AppendMatrix(matrix),
         _ => throw new InvalidOperationException($"{box.GetType().Name} has no MathML."),
     };
 
@@ -75,11 +87,35 @@ internal static class MathMl
         return html;
     }
 
+    private static StringBuilder AppendMatrix(this StringBuilder html, Matrix matrix)
+    {
+        html.Append("<mtable>");
+        foreach (var row in matrix.Rows)
+        {
+            html.Append("<mtr>");
+            foreach (var cell in row)
+            {
+                html.Append("<mtd>").AppendItems(cell).Append("</mtd>");
+            }
+
+            html.Append("</mtr>");
+        }
+
+        return html.Append("</mtable>");
+    }
+
+    private static bool IsItalicByDefault(string text) => text is [<= '\u007F' or (>= 'α' and <= 'ω')];
+
+    private static string OpeningOf(Bracket bracket) => bracket.Lines < Box.TallHeight
+        ? "<mo stretchy=\"false\">"
+        : string.Create(CultureInfo.InvariantCulture, $"<mo minsize=\"{bracket.Lines:0.#}em\" maxsize=\"{bracket.Lines:0.#}em\">");
+
     private static string OpeningOf(Sign sign) => sign.Role switch
     {
         SignRole.Infix => "<mo form=\"infix\">",
         SignRole.Separator => "<mo lspace=\"0\" rspace=\"0.25em\">",
-        SignRole.Tight => sign.Text is "(" or ")" or "[" or "]" or "{" or "}" or "|" ? "<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">" : "<mo lspace=\"0\" rspace=\"0\">",
+        SignRole.Tight when sign.Text is "(" or ")" or "[" or "]" or "{" or "}" or "|" => "<mo stretchy=\"false\" lspace=\"0\" rspace=\"0\">",
+        SignRole.Tight => "<mo lspace=\"0\" rspace=\"0\">",
         _ => "<mo>",
     };
 
@@ -102,7 +138,10 @@ internal static class MathMl
         html.Append('<').Append(name).Append('>');
         foreach (var child in children)
         {
-            _ = child is null ? html : html.AppendOne(child);
+            if (child is not null)
+            {
+                html.AppendOne(child);
+            }
         }
 
         return html.Append("</").Append(name).Append('>');
@@ -126,9 +165,9 @@ internal static class MathMl
         html.Append("<mrow><mo>{</mo><mtable class=\"cases\" columnalign=\"left\" displaystyle=\"true\">");
         foreach (var row in cases.Rows)
         {
-            html.Append(!isDecided ? "<mtr>" : row.IsTaken ? "<mtr class=\"taken\">" : "<mtr class=\"passed\">")
-                .Append("<mtd>").AppendItems(row.Value).Append("</mtd><mtd>").AppendItems(row.Condition)
-                .AppendItems(new Phrase(row.IsTaken ? " " + Cases.TakenMark : "")).Append("</mtd></mtr>");
+            var opening = row.IsTaken ? "<mtr class=\"taken\">" : "<mtr class=\"passed\">";
+            html.Append(isDecided ? opening : "<mtr>")
+                .Append("<mtd>").AppendItems(row.Value).Append("</mtd><mtd>").AppendItems(row.Condition).AppendItems(row.Mark).Append("</mtd></mtr>");
         }
 
         return html.Append("</mtable></mrow>");

@@ -15,7 +15,9 @@ internal static partial class PageLayout
     private const int MostCopies = 3;
 
     // It goes in before any of the layout, so that no layout can load anything, and only the trail's script can run.
-    private static readonly string Start = $"<!DOCTYPE html>\n<meta charset=\"utf-8\">\n<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; script-src '{TrailScript.Hash}'; style-src 'unsafe-inline'; font-src data:; img-src data:; base-uri 'none'; form-action 'none'\">\n";
+    private static readonly string Start = "<!DOCTYPE html>\n<meta charset=\"utf-8\">\n"
+        + $"<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; script-src '{TrailScript.Hash}'; "
+        + "style-src 'unsafe-inline'; font-src data:; img-src data:; base-uri 'none'; form-action 'none'\">\n";
 
     private static readonly Lazy<Template> Parts = new(() => Template.Parse(Shipped.Text("layouts/parts.html").Content));
     private static readonly Lazy<Template> Standard = new(() => Template.Parse(Shipped.Text("layouts/report.html").Content));
@@ -38,7 +40,8 @@ internal static partial class PageLayout
         }
 
         var start = Doctype().Match(page).Length;
-        var end = page.LastIndexOf("</body>", StringComparison.OrdinalIgnoreCase) is var close && close >= start ? close : page.Length;
+        var bodyEnd = page.LastIndexOf("</body>", StringComparison.OrdinalIgnoreCase);
+        var end = bodyEnd >= start ? bodyEnd : page.Length;
         return string.Concat(Start, page.AsSpan(start..end), trail, page.AsSpan(end));
     }
 
@@ -67,23 +70,35 @@ internal static partial class PageLayout
         try
         {
             var page = Run(template, model, isTrusted: false);
-            var body = (string)model["body"]!;
-            var fault = !page.Contains(body, StringComparison.Ordinal) ? "this layout leaves out the calculation"
-                : HtmlPage.CountMarks(page) > MostCopies * model.Values.OfType<string>().Sum(HtmlPage.CountMarks) ? "this layout prints the parts of the report over and over"
-                : Active().IsMatch(HtmlPage.WithoutMarks(page.Replace(model["head"] as string ?? "-", "", StringComparison.Ordinal))) ? "a layout cannot hold a script, a frame, a link element or a redirection"
-                : null;
-            if (fault is not null)
+            if (FaultIn(page, model) is { } fault)
             {
                 diagnostics.Error(whole, fault, "print {{ body }} in it, and keep to HTML and style");
+                return null;
             }
 
-            return fault is null ? page : null;
+            return page;
         }
         catch (ScriptRuntimeException error)
         {
             diagnostics.Error(ProseTemplate.Locate(whole, error.Span), error.OriginalMessage.TrimEnd('.'), (error as ProseException)?.Hint ?? Hint);
             return null;
         }
+    }
+
+    private static string? FaultIn(string page, ScriptObject model)
+    {
+        if (!page.Contains((string)model["body"]!, StringComparison.Ordinal))
+        {
+            return "this layout leaves out the calculation";
+        }
+
+        if (HtmlPage.CountMarks(page) > MostCopies * model.Values.OfType<string>().Sum(HtmlPage.CountMarks))
+        {
+            return "this layout prints the parts of the report over and over";
+        }
+
+        var withoutHead = page.Replace(model["head"] as string ?? "-", "", StringComparison.Ordinal);
+        return Active().IsMatch(HtmlPage.WithoutMarks(withoutHead)) ? "a layout cannot hold a script, a frame, a link element or a redirection" : null;
     }
 
     [GeneratedRegex(@"^\s*<!doctype[^>]*>\s*", RegexOptions.IgnoreCase)]

@@ -32,9 +32,14 @@ internal sealed class StepHtml(StepLayout layout, Language language)
             return;
         }
 
-        html.Append("<div class=\"step ").Append(step is { Kind: StatementKind.Input, IsInModule: true } ? "argument" : step.Kind.ToString().ToLowerInvariant())
-            .Append(step.Kind == StatementKind.Check && step.Verdict != Verdict.Pass ? " fails" : step is { IsGiven: true, IsInModule: false } ? " overridden" : isBrief ? " brief" : "")
-            .Append("\" id=\"").AppendText(Links.IdOf(step)).Append("\">\n");
+        var kind = step is { Kind: StatementKind.Input, IsInModule: true } ? "argument" : step.Kind.ToString().ToLowerInvariant();
+        var state = step switch
+        {
+            { Kind: StatementKind.Check, Verdict: not Verdict.Pass } => " fails",
+            { IsGiven: true, IsInModule: false } => " overridden",
+            _ => isBrief ? " brief" : "",
+        };
+        html.Append("<div class=\"step ").Append(kind).Append(state).Append("\" id=\"").AppendText(Links.IdOf(step)).Append("\">\n");
         WriteAbout(html, step);
         if (step.Kind is not (StatementKind.Remark or StatementKind.Show))
         {
@@ -89,8 +94,8 @@ internal sealed class StepHtml(StepLayout layout, Language language)
 
     private void WriteModule(StringBuilder html, Step use, bool isBrief)
     {
-        html.Append("<section class=\"module\" id=\"").AppendText(Links.IdOf(use)).Append("\">\n<div class=\"step call\">\n<p class=\"about\"><strong>").AppendText(use.Line.Name!.Text).Append("</strong> ")
-            .AppendText(StepLayout.AboutOf(use))
+        html.Append("<section class=\"module\" id=\"").AppendText(Links.IdOf(use)).Append("\">\n<div class=\"step call\">\n")
+            .Append("<p class=\"about\"><strong>").AppendText(use.Line.Name!.Text).Append("</strong> ").AppendText(StepLayout.AboutOf(use))
             .Append(" <span class=\"origin\">").AppendText(StepLayout.OriginOf(use)).Append("</span></p>\n");
         WriteClause(html, use);
         html.Append("</div>\n");
@@ -108,7 +113,8 @@ internal sealed class StepHtml(StepLayout layout, Language language)
         html.Append("<figure class=\"plot\" id=\"").AppendText(Links.IdOf(step)).Append("\">\n")
             .AppendSvg(PlotDrawing.Of(step.Plot!, language), $"{number} {step.Description}".TrimEnd())
             .Append("\n<figcaption><strong>").AppendText(number).Append("</strong> ").AppendText(step.Description)
-            .Append(step.Citations.Count == 0 ? "" : $" <cite>[{string.Join("; ", step.Citations.Select(LinkTo))}]</cite>").Append("</figcaption>\n</figure>\n");
+            .Append(step.Citations.Count == 0 ? "" : $" <cite>[{string.Join("; ", step.Citations.Select(LinkTo))}]</cite>")
+            .Append("</figcaption>\n</figure>\n");
     }
 
     private static void WriteRow(StringBuilder html, IReadOnlyList<Cell> cells, string tag)
@@ -116,7 +122,12 @@ internal sealed class StepHtml(StepLayout layout, Language language)
         html.Append("<tr>");
         foreach (var cell in cells)
         {
-            html.Append('<').Append(tag).Append(cell.Content is [.., Judgement { Passes: false }] ? " class=\"right fails\">" : cell.Alignment == Alignment.Right ? " class=\"right\">" : ">");
+            html.Append('<').Append(tag).Append(cell switch
+            {
+                { Content: [.., Judgement { Passes: false }] } => " class=\"right fails\">",
+                { Alignment: Alignment.Right } => " class=\"right\">",
+                _ => ">",
+            });
             foreach (var inline in cell.Content)
             {
                 _ = inline switch
@@ -148,7 +159,8 @@ internal sealed class StepHtml(StepLayout layout, Language language)
                 html.Append('\n');
             }
 
-            html.Append("</tbody></table>").Append(grid.RowsLeftOut == 0 ? "" : $"<p>{Markup.Escape(language.Format("more_rows", grid.RowsLeftOut))}</p>").Append("</div>\n");
+            var more = grid.RowsLeftOut == 0 ? "" : $"<p>{Markup.Escape(language.Format("more_rows", grid.RowsLeftOut))}</p>";
+            html.Append("</tbody></table>").Append(more).Append("</div>\n");
         }
     }
 
@@ -158,7 +170,8 @@ internal sealed class StepHtml(StepLayout layout, Language language)
         var text = StepLayout.AboutOf(step);
         if (tag is not null || text.Length > 0)
         {
-            html.Append("<p class=\"about\">").Append(tag is null ? "" : $"<span class=\"tag\">{Markup.Escape(language[tag])}</span> ").AppendText(text).Append("</p>\n");
+            var label = tag is null ? "" : $"<span class=\"tag\">{Markup.Escape(language[tag])}</span> ";
+            html.Append("<p class=\"about\">").Append(label).AppendText(text).Append("</p>\n");
         }
     }
 
@@ -180,7 +193,8 @@ internal sealed class StepHtml(StepLayout layout, Language language)
             html.Append("<p class=\"judgement\">");
             if (step.Utilisation is not null)
             {
-                html.AppendText(language["utilisation"]).Append(" <span class=\"utilisation\">").AppendText(StepLayout.UtilisationOf(step, language)).Append("</span> ");
+                html.AppendText(language["utilisation"])
+                    .Append(" <span class=\"utilisation\">").AppendText(StepLayout.UtilisationOf(step, language)).Append("</span> ");
             }
 
             html.Append("<strong class=\"verdict\">").AppendText(language.Say(step.Verdict)).Append("</strong></p>\n");

@@ -1,6 +1,6 @@
-using System.Globalization;
 using System.Text;
 using Calcbook.Rendering.Plots;
+using static Calcbook.Rendering.Lengths;
 
 namespace Calcbook.Rendering.Html;
 
@@ -56,6 +56,4 @@ internal static class Svg
     private static string Paint(Shape shape, bool isSolid) => $"fill=\"#{(isSolid ? shape.Colour : "fff")}\" stroke=\"#{shape.Colour}\"";
 
     private static string Points(IEnumerable<Spot> spots) => string.Join(' ', spots.Select(spot => $"{Number(spot.X)},{Number(spot.Y)}"));
-
-    private static string Number(double value) => (Math.Round(value, 2) + 0.0).ToString(CultureInfo.InvariantCulture);
 }

@@ -45,7 +45,14 @@ internal static class TrailScript
         {
             json.WriteStartObject();
             json.WriteStartObject("words");
-            report.Language.Words.Where(word => word.Key.StartsWith("trail_", StringComparison.Ordinal)).ToList().ForEach(word => json.WriteString(word.Key, word.Value));
+            foreach (var (key, word) in report.Language.Words)
+            {
+                if (key.StartsWith("trail_", StringComparison.Ordinal))
+                {
+                    json.WriteString(key, word);
+                }
+            }
+
             json.WriteEndObject();
             json.WriteStartArray("steps");
             foreach (var step in steps)
@@ -80,10 +87,16 @@ internal static class TrailScript
 
     private static bool MayCall(Step step) => step.Line.HasCalls || step.IsGiven;
 
-    private static IEnumerable<Step?> CallsIn(Step step) =>
-        MayCall(step) && (step.TracedBody ?? (step.PassingWorking is { } working ? working.Formula ?? working.Result : null)) is { } traced
-            ? traced.Walk().Where(part => part is FunctionCall or GivenExpr).Select(part => part.StandsFor)
-            : [];
+    private static IEnumerable<Step?> CallsIn(Step step)
+    {
+        if (!MayCall(step))
+        {
+            return [];
+        }
+
+        var traced = step.TracedBody ?? (step.PassingWorking is { } working ? working.Formula ?? working.Result : null);
+        return traced?.Walk().Where(part => part is FunctionCall or GivenExpr).Select(part => part.StandsFor) ?? [];
+    }
 
     // The script reads a printed step from the page, so only the others bring their own words.
     private static void WriteUnprinted(Utf8JsonWriter json, Step step, Language language)
@@ -99,6 +112,20 @@ internal static class TrailScript
         json.WriteStringValue(string.Join("; ", step.Citations.Select(citation => $"{citation.Prefix} {citation.Text}".TrimStart())));
     }
 
-    private static string Say(Shown shown, Language language) => shown.Value is not ListValue list ? language.Say(shown.Figure)
-        : $"[{string.Join(language["list_separator"] + " ", list.Items.Take(MostItems).Select((_, i) => Say(shown.ItemAt(i), language)))}{(list.Items.Count > MostItems ? $" … ({list.Items.Count})" : "")}]";
+    private static string Say(Shown shown, Language language)
+    {
+        if (shown.Value is not ListValue list)
+        {
+            return language.Say(shown.Figure);
+        }
+
+        var items = new string[Math.Min(list.Items.Count, MostItems)];
+        for (var i = 0; i < items.Length; i++)
+        {
+            items[i] = Say(shown.ItemAt(i), language);
+        }
+
+        var more = list.Items.Count > MostItems ? $" … ({list.Items.Count})" : "";
+        return $"[{string.Join(language["list_separator"] + " ", items)}{more}]";
+    }
 }

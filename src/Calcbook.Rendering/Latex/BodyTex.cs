@@ -7,6 +7,7 @@ using Calcbook.Rendering.Layout;
 using Calcbook.Rendering.Pictures;
 using Calcbook.Rendering.Plots;
 using static Calcbook.Rendering.Latex.TexText;
+using static Calcbook.Rendering.Lengths;
 
 namespace Calcbook.Rendering.Latex;
 
@@ -32,24 +33,28 @@ internal sealed class BodyTex(FormulaLayout formulas, PictureFolder pictures, Di
     public string Of(Part part) => $"\\unnumbered{{{Escape(part.Title)}}}\n\n{Of(part.Content)}";
 
     /// <summary>The path of a picture in a form that pdflatex reads.</summary>
-    public string PathOf(Picture picture) =>
-        pictures.Add(SvgPictures.IsSvg(picture) ? picture with { MediaType = "image/png", Bytes = SvgPictures.ToPng(picture) } : picture with { Bytes = Bitmaps.Upright(picture) });
+    public string PathOf(Picture picture) => pictures.Add(Bitmaps.Of(picture));
 
-    private static string TargetOf(Step step) => step.FullName is null ? "" : $"\\target{{{Label(Links.IdOf(step))}}}";
+    private static string TargetOf(string? id) => id is null ? "" : $"\\target{{{Label(id)}}}";
+
+    private static string TargetOf(Step step) => TargetOf(Links.IdIfNamed(step));
 
     // Not verbatim, which the text could end and whose lines cannot break.
-    private static string Typewritten(string line) => Escape(line.Replace("\t", "    ", StringComparison.Ordinal)).Replace(" ", "\\ ", StringComparison.Ordinal);
+    private static string CodeLine(string line) =>
+        $"\\codeline{{{Escape(line.Replace("\t", "    ", StringComparison.Ordinal)).Replace(" ", "\\ ", StringComparison.Ordinal)}}}\n";
+
+    private static string MarkerOf(ItemList list, int index) => list.FirstNumber is { } first ? $"{first + index}." : @"\textbullet";
 
     private string Of(Block block) => block switch
     {
         Heading heading => HeadingOf(heading),
         Paragraph paragraph => Of(paragraph.Content),
         StepBlock calculation => string.Join("\n\n", calculation.Steps.Select(step => Of(step, isBrief: false))),
-        ItemList list => Indented("items", () => string.Join('\n', list.Items.Select((item, i) => $"\\item[{(list.FirstNumber is { } first ? $"{first + i}." : @"\textbullet")}] {Of(item)}"))),
+        ItemList list => Indented("items", () => string.Join('\n', list.Items.Select((item, i) => $"\\item[{MarkerOf(list, i)}] {Of(item)}"))),
         Quotation quotation => Indented("quoted", () => Of(quotation.Content)),
-        Listing listing => $"\\begin{{code}}\n{string.Concat(listing.Text.Split('\n').Select(line => $"\\codeline{{{Typewritten(line)}}}\n"))}\\end{{code}}",
+        Listing listing => $"\\begin{{code}}\n{string.Concat(listing.Text.Split('\n').Select(CodeLine))}\\end{{code}}",
         DisplayedMaths displayed => $"\\displayed{{{TexLines.Of(Read(displayed.Maths))}}}",
-        Figure figure => Illustration(figure.Id is { } id ? $"\\target{{{Label(id)}}}" : "", Of(figure.Picture), ReportParts.CaptionOf(figure, Language)),
+        Figure figure => Illustration(TargetOf(figure.Id), Of(figure.Picture), ReportParts.CaptionOf(figure, Language)),
         ProseTable table => TableOf(table),
         Divider => @"\divider",
         _ => throw new InvalidOperationException($"{block.GetType().Name} has no LaTeX."),
@@ -70,7 +75,7 @@ internal sealed class BodyTex(FormulaLayout formulas, PictureFolder pictures, Di
         Citing citing => $"{{[}}{Of(Links.To(citing.Citations))}]",
         FootnoteMark mark => $"\\textsuperscript{{{Of(Links.To(Links.IdOfNote(mark.Number), $"{mark.Number}"))}}}",
         Judgement judgement => $"\\{(judgement.Passes ? "passes" : "fails")}{{{Escape(judgement.Text)}}}",
-        Target target => $"\\target{{{Label(target.Id)}}}",
+        Target target => TargetOf(target.Id),
         _ => Escape(inline.PlainText),
     };
 
@@ -79,8 +84,10 @@ internal sealed class BodyTex(FormulaLayout formulas, PictureFolder pictures, Di
         var clauses = string.Join(@"\\", step.Citations.Select(citation => Of(Links.To([citation]))));
         if (step.Run is not null)
         {
-            var call = $"\\about{{{TargetOf(step)}\\textbf{{{Escape(step.Line.Name!.Text)}}} {Escape(StepLayout.AboutOf(step))} \\origin{{{Escape(StepLayout.OriginOf(step))}}}}}{{{clauses}}}";
-            return Indented("module", () => string.Join("\n\n", PrintedSteps.Inside(step, isBrief).Select(inner => Of(inner.Step, inner.IsBrief)).Prepend(call)));
+            var title = $"\\textbf{{{Escape(step.Line.Name!.Text)}}} {Escape(StepLayout.AboutOf(step))} \\origin{{{Escape(StepLayout.OriginOf(step))}}}";
+            var call = $"\\about{{{TargetOf(step)}{title}}}{{{clauses}}}";
+            var inside = PrintedSteps.Inside(step, isBrief);
+            return Indented("module", () => string.Join("\n\n", inside.Select(inner => Of(inner.Step, inner.IsBrief)).Prepend(call)));
         }
 
         if (step.Kind == StatementKind.Plot)
@@ -91,7 +98,11 @@ internal sealed class BodyTex(FormulaLayout formulas, PictureFolder pictures, Di
         var tag = StepLayout.TagOf(step) is { } word ? $"\\kind{{{Escape(Language[word])}}} " : "";
         var about = tag + Escape(StepLayout.AboutOf(step));
         List<string> lines = [@"\begin{step}" + TargetOf(step)];
-        lines.AddRange(about.Length + clauses.Length == 0 ? [] : [$"\\about{{{about}}}{{{clauses}}}"]);
+        if (about.Length > 0 || clauses.Length > 0)
+        {
+            lines.Add($"\\about{{{about}}}{{{clauses}}}");
+        }
+
         if (step.Kind is not (StatementKind.Remark or StatementKind.Show))
         {
             var (main, asides) = layout.Of(step, isBrief);
@@ -100,7 +111,11 @@ internal sealed class BodyTex(FormulaLayout formulas, PictureFolder pictures, Di
                 $"\\{(i == 0 && step.Kind == StatementKind.Input ? "beside" : "aside")}{{{Escape(aside.Word)}}}{Arguments(aside.Equation)}"));
         }
 
-        lines.AddRange(step.Kind == StatementKind.Check ? [$"\\judgement{{{Of(ReportParts.JudgementOf(step, Language))}}}"] : []);
+        if (step.Kind == StatementKind.Check)
+        {
+            lines.Add($"\\judgement{{{Of(ReportParts.JudgementOf(step, Language))}}}");
+        }
+
         var grid = Of(ReportParts.Under(step, isBrief, layout, Language));
         return lines.Count == 1 ? TargetOf(step) + grid : $"{string.Join('\n', lines)}\n\\end{{step}}\n{grid}".TrimEnd();
     }
@@ -110,7 +125,8 @@ internal sealed class BodyTex(FormulaLayout formulas, PictureFolder pictures, Di
     private string HeadingOf(Heading heading)
     {
         var (full, listed) = (Of(heading.Content), Of(Links.Without(heading.Content)));
-        return $"\\{Sections[heading.Level - 1]}{(listed == full ? "" : $"[{{{listed}}}]")}{{{full}}}\\target{{{Label(heading.Id)}}}";
+        var forContents = listed == full ? "" : $"[{{{listed}}}]";
+        return $"\\{Sections[heading.Level - 1]}{forContents}{{{full}}}{TargetOf(heading.Id)}";
     }
 
     private string TableOf(ProseTable table)

@@ -14,11 +14,13 @@ internal static class LatexReport
     {
         var (language, pictures, formulas) = (report.Language, new PictureFolder(name), new FormulaLayout(report.Language));
         var body = new BodyTex(formulas, pictures, diagnostics);
+        var pageOf = Escape(language["page_of"]).Replace("\\{", "{").Replace("\\}", "}");
+        var pageNumbers = string.Format(null, pageOf, @"\thepage{}", @"\PreviousTotalPages{}");
         string?[] parts =
         [
             $"\\hypersetup{{pdftitle={{{Escape(report.Title)}}}, pdflang={language.Code}}}\n"
                 + $"\\renewcommand\\contentsname{{{Escape(language["contents"])}}}\n"
-                + $"\\margins{{{Escape(report.RunningHeader)}}}{{{report.Fingerprint}}}{{{string.Format(null, Escape(language["page_of"]).Replace("\\{", "{").Replace("\\}", "}"), @"\thepage{}", @"\PreviousTotalPages{}")}}}",
+                + $"\\margins{{{Escape(report.RunningHeader)}}}{{{report.Fingerprint}}}{{{pageNumbers}}}",
             @"\begin{document}",
             TitleBlock(report, body),
             ReportParts.Summary(report, new StepLayout(formulas)) is { } summary ? body.Of(summary) : null,
@@ -56,7 +58,8 @@ internal static class LatexReport
         var code = $"{c.Value:X4}";
         if (TexCharacters.MathsOf(c) is { } maths)
         {
-            return $"\\character{{{code}}}{{\\ensuremath{{{(c.Value is '′' or '″' ? $"{{}}^{{{maths}}}" : $"{{{maths}}}")}}}}}\n";
+            var symbol = c.Value is '′' or '″' ? $"{{}}^{{{maths}}}" : $"{{{maths}}}";
+            return $"\\character{{{code}}}{{\\ensuremath{{{symbol}}}}}\n";
         }
 
         var at = Math.Max(0, report.Source.Content.IndexOf(c.ToString(), StringComparison.Ordinal));

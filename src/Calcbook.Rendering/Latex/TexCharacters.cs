@@ -13,24 +13,49 @@ internal static class TexCharacters
     private static readonly Dictionary<string, string> Own = TexSymbols.Pairs(
         @"− - ° {}^{\circ} ′ \prime ″ \prime\prime ε \varepsilon ϵ \epsilon φ \varphi ϕ \phi µ \mu ο o ∆ \Delta "
         + "\u2126 \\Omega "
-        + @"Α \mathrm{A} Β \mathrm{B} Ε \mathrm{E} Ζ \mathrm{Z} Η \mathrm{H} Ι \mathrm{I} Κ \mathrm{K} Μ \mathrm{M} Ν \mathrm{N} Ο \mathrm{O} Ρ \mathrm{P} Τ \mathrm{T} Χ \mathrm{X} "
+        + @"Α \mathrm{A} Β \mathrm{B} Ε \mathrm{E} Ζ \mathrm{Z} Η \mathrm{H} Ι \mathrm{I} Κ \mathrm{K} "
+        + @"Μ \mathrm{M} Ν \mathrm{N} Ο \mathrm{O} Ρ \mathrm{P} Τ \mathrm{T} Χ \mathrm{X} "
         + @"ά \acute{\alpha} έ \acute{\varepsilon} ή \acute{\eta} ί \acute{\iota} ό \acute{o} ύ \acute{\upsilon} ώ \acute{\omega} "
         + @"‖ \Vert ⋅ \cdot ⌀ \varnothing √ \surd ✓ \checkmark ◂ \blacktriangleleft ⩽ \leqslant ⩾ \geqslant "
         + @"ℝ \mathbb{R} ℕ \mathbb{N} ℤ \mathbb{Z} ℚ \mathbb{Q} ℂ \mathbb{C}");
 
-    public static bool IsNative(Rune c) => c.IsBmp && (char)c.Value is var plain
-        && (plain is '\n' or (>= ' ' and <= '~') || (plain is >= '\u00A0' and <= 'ž' && !MissingLatin.Contains(plain)) || Punctuation.Contains(plain));
+    public static bool IsNative(Rune c) => c.Value switch
+    {
+        '\n' or (>= ' ' and <= '~') => true,
+        >= '\u00A0' and <= 'ž' => !MissingLatin.Contains((char)c.Value),
+        _ => c.IsBmp && Punctuation.Contains((char)c.Value),
+    };
 
     /// <summary>Null for ASCII, and for what maths has no command for.</summary>
     public static string? MathsOf(Rune c)
     {
         var text = c.ToString();
-        return c.IsAscii || text == "‰" ? null
-            : Own.TryGetValue(text, out var own) ? own
-            : TexSymbols.CommandOf(text) is { } command ? $"\\{command}"
-            : BoldLetters.PlainOf(c) is { } plain ? (plain.IsAscii ? $"\\mathbf{{{plain}}}" : $"\\boldsymbol{{{MathsOf(plain)}}}")
-            : "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ".IndexOf(text, StringComparison.Ordinal) is >= 0 and var raised ? $"{{}}^{{{"0123456789+-n"[raised]}}}"
-            : "₀₁₂₃₄₅₆₇₈₉₊₋".IndexOf(text, StringComparison.Ordinal) is >= 0 and var lowered ? $"{{}}_{{{"0123456789+-"[lowered]}}}"
-            : null;
+        if (c.IsAscii || text == "‰")
+        {
+            return null;
+        }
+
+        if (Own.TryGetValue(text, out var own))
+        {
+            return own;
+        }
+
+        if (TexSymbols.CommandOf(text) is { } command)
+        {
+            return $"\\{command}";
+        }
+
+        if (BoldLetters.PlainOf(c) is { } plain)
+        {
+            return plain.IsAscii ? $"\\mathbf{{{plain}}}" : $"\\boldsymbol{{{MathsOf(plain)}}}";
+        }
+
+        return AsScript(text, '^', "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿ") ?? AsScript(text, '_', "₀₁₂₃₄₅₆₇₈₉₊₋");
+    }
+
+    private static string? AsScript(string text, char level, string scripts)
+    {
+        var index = scripts.IndexOf(text, StringComparison.Ordinal);
+        return index < 0 ? null : $"{{}}{level}{{{"0123456789+-n"[index]}}}";
     }
 }

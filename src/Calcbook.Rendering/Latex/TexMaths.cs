@@ -46,7 +46,21 @@ internal sealed partial class TexMaths
     [GeneratedRegex(@"\\[a-zA-Z]+$", RegexOptions.RightToLeft)]
     private static partial Regex EndsInCommand();
 
-    private static bool IsDelimiter(string text) => text.Length == 1 && "()[]{}|‖⌊⌋⌈⌉⟨⟩/".Contains(text[0]);
+    private static string SizeOf(Bracket bracket) => bracket.Lines switch
+    {
+        _ when !TexSymbols.IsDelimiter(bracket.Text) => "",
+        < Box.TallHeight => "",
+        < Box.TallHeight + 1 => @"\bigg",
+        _ => @"\Bigg",
+    };
+
+    // No escape for these survives both GitHub and Pandoc, so they are given in their full-width forms.
+    private static char SafeInMarkdown(char c) => c switch
+    {
+        _ when @"\{}$%&#_^~*`<>[]|".Contains(c) => (char)(c - '!' + '！'),
+        _ when char.IsControl(c) => ' ',
+        _ => c,
+    };
 
     private static string AccentOf(Accented accented) => (accented.Accent, IsWide: accented.Base.Width > 1) switch
     {
@@ -69,42 +83,64 @@ internal sealed partial class TexMaths
         Upright upright when isInMarkdown && Ascii.IsValid(upright.Text) => Words(upright.Text),
         Digits digits when isInMarkdown && digits.Text.Contains(',') => Words(digits.Text),
         Upright upright => upright.Text.Any(char.IsAsciiLetter) ? $"\\mathrm{{{Symbols(upright.Text)}}}" : Symbols(upright.Text),
-        Digits digits => Join(digits.Text.Select(c => c == ',' ? "{,}" : char.IsWhiteSpace(c) ? ThinSpace : Symbols(c.ToString()))),
+        Digits digits => Join(digits.Text.Select(Digit)),
         Phrase phrase => Words(phrase.Text),
-        Gap gap => gap.Em switch { 0 => "", <= 0.2 => ThinSpace, 1 => @"\quad", _ => $"\\hspace{{{TexText.Number(Math.Round(10 * gap.Em))}pt}}" },
+        Gap gap => gap.Em switch { 0 => "", <= 0.2 => ThinSpace, 1 => @"\quad", _ => $"\\hspace{{{Lengths.Number(Math.Round(10 * gap.Em))}pt}}" },
         Sign { Role: SignRole.Infix } sign => $" {Symbols(sign.Text)} ",
         Sign { Role: SignRole.Separator } sign => sign.Text == ":" ? @"\colon " : $"{Symbols(sign.Text)} ",
         Sign { Role: SignRole.Tight, Text: "−" or "+" or "±" or "∓" or "×" or "·" or "," } sign => $"{{{Symbols(sign.Text)}}}",
         Sign sign => Symbols(sign.Text),
-        Bracket bracket => Join(bracket.Lines < 1.5 || !IsDelimiter(bracket.Text) ? "" : bracket.Lines < 2.5 ? @"\bigg" : @"\Bigg", Symbols(bracket.Text)),
+        Bracket bracket => Join(SizeOf(bracket), Symbols(bracket.Text)),
         Fraction fraction => $"\\frac{{{Write(fraction.Above)}}}{{{Write(fraction.Below)}}}",
         Radical root => $"\\sqrt{(root.Index is null ? "" : $"[{{{Write(root.Index)}}}]")}{{{Write(root.Content)}}}",
         Scripts scripts => WithScripts(scripts),
         Accented accented => $"\\{AccentOf(accented)}{{{Write(accented.Base)}}}",
         Fenced { Height: <= 1 } fenced => Join(Symbols(fenced.Open), Write(fenced.Content), Symbols(fenced.Close)),
         Fenced fenced => Join(@"\left", Delimiter(fenced.Open), Write(fenced.Content), @"\right", Delimiter(fenced.Close)),
-        Cases cases => Environment("cases", cases.Rows.Select(row => new[] { Displayed(row.Value), Displayed(row.Condition) + (row.IsTaken ? @" \quad " + Symbols(Cases.TakenMark) : "") })),
+        Cases cases => Environment("cases", cases.Rows.Select(Cells)),
         Matrix matrix => Environment("matrix", matrix.Rows.Select(row => row.Select(Displayed))),
         _ => throw new InvalidOperationException($"{box.GetType().Name} has no LaTeX."),
     };
 
-    private string Displayed(Box box) => (box.Height > 1.5 ? @"\displaystyle " : "") + Write(box);
+    private string Digit(char c) => c switch
+    {
+        ',' => "{,}",
+        _ when char.IsWhiteSpace(c) => ThinSpace,
+        _ => Symbols(c.ToString()),
+    };
 
-    // In Markdown a row starts a line, where a sign or a number could start a list.
-    private string Environment(string name, IEnumerable<IEnumerable<string>> rows) => isOneLine
-        ? Join(name == "cases" ? @"\lbrace" : "", string.Join(@"; \quad ", rows.Select(row => string.Join(@" \quad ", row))), name == "cases" ? @"\rbrace" : "")
-        : $"\\begin{{{name}}} {string.Join(RowEnd + (isInMarkdown ? "{}" : ""), rows.Select(row => string.Join(" & ", row)))} \\end{{{name}}}";
+    private string[] Cells(Case row) => [Displayed(row.Value), Displayed(row.Condition) + (row.IsTaken ? @" \quad " + Symbols(Cases.TakenMark) : "")];
 
-    private string Delimiter(string text) => IsDelimiter(text) ? Symbols(text) : ".";
+    private string Displayed(Box box) => (box.Height > Box.TallHeight ? @"\displaystyle " : "") + Write(box);
+
+    private string Environment(string name, IEnumerable<IEnumerable<string>> rows)
+    {
+        if (isOneLine)
+        {
+            var line = string.Join(@"; \quad ", rows.Select(row => string.Join(@" \quad ", row)));
+            return name == "cases" ? Join(@"\lbrace", line, @"\rbrace") : line;
+        }
+
+        // In Markdown a row starts a line, where a sign or a number could start a list.
+        var between = RowEnd + (isInMarkdown ? "{}" : "");
+        return $"\\begin{{{name}}} {string.Join(between, rows.Select(row => string.Join(" & ", row)))} \\end{{{name}}}";
+    }
+
+    private string Delimiter(string text) => TexSymbols.IsDelimiter(text) ? Symbols(text) : ".";
 
     private string WithScripts(Scripts scripts)
     {
         var tex = Write(scripts.Base);
-        var isOne = scripts.Base is Variable or Upright or Digits or Sign or Fenced or Bracket && tex.Length > 0 && !tex.StartsWith("{}", StringComparison.Ordinal) && !tex.EndsWith('\'');
-        tex = isOne ? tex : $"{{{tex}}}";
+        var isOneToken = scripts.Base is Variable or Upright or Digits or Sign or Fenced or Bracket && tex.Length > 0;
+        var hasOwnScript = tex.StartsWith("{}", StringComparison.Ordinal) || tex.EndsWith('\'');
+        tex = isOneToken && !hasOwnScript ? tex : $"{{{tex}}}";
+        if (scripts.Below is not null)
+        {
+            // In Markdown an underscore after punctuation can start emphasis, but not with a space after it.
+            var underscore = isInMarkdown && !char.IsAsciiLetterOrDigit(tex[^1]) ? " _ " : "_";
+            tex += $"{underscore}{{{Write(scripts.Below)}}}";
+        }
 
-        // In Markdown an underscore after punctuation can start emphasis, but not with a space after it.
-        tex += scripts.Below is null ? "" : $"{(isInMarkdown && !char.IsAsciiLetterOrDigit(tex[^1]) ? " _ " : "_")}{{{Write(scripts.Below)}}}";
         return scripts.Above is null ? tex : $"{tex}^{{{Write(scripts.Above)}}}";
     }
 
@@ -125,8 +161,6 @@ internal sealed partial class TexMaths
 
     private string Words(string text) => text.Length == 0 ? "" : Text(text);
 
-    // No escape for these survives both GitHub and Pandoc, so they are given in their full-width forms.
-    private string Text(string text, string command = "text") => $"\\{command}{{{(isInMarkdown
-        ? string.Concat(text.Select(c => @"\{}$%&#_^~*`<>[]|".Contains(c) ? (char)(c - '!' + '！') : char.IsControl(c) ? ' ' : c))
-        : TexText.Escape(text))}}}";
+    private string Text(string text, string command = "text") =>
+        $"\\{command}{{{(isInMarkdown ? string.Concat(text.Select(SafeInMarkdown)) : TexText.Escape(text))}}}";
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace Calcbook.Rendering.Latex;
@@ -37,7 +36,8 @@ internal static class TexText
                 '\u00A0' => "~",
                 '\u2009' or '\u202F' => @"\,",
                 '\u200B' or '\uFE0F' or '\uFEFF' => "",
-                _ => char.IsWhiteSpace(c) ? " " : char.IsControl(c) ? "\uFFFD" : c.ToString(),
+                _ when char.IsWhiteSpace(c) => " ",
+                _ => char.IsControl(c) ? "\uFFFD" : c.ToString(),
             });
         }
 
@@ -45,10 +45,13 @@ internal static class TexText
     }
 
     /// <summary>The name of a place that a link leads to.</summary>
-    public static string Label(string id) => string.Concat(id.Select(c => char.IsAsciiLetterOrDigit(c) || c is ':' or '.' or '-' or '_' ? $"{c}" : $"+{(int)c:x}+"));
+    public static string Label(string id) =>
+        string.Concat(id.Select(c => char.IsAsciiLetterOrDigit(c) || c is ':' or '.' or '-' or '_' ? $"{c}" : $"+{(int)c:x}+"));
 
-    public static string Address(string address) => string.Concat(Encoding.UTF8.GetBytes(address).Select(code => (char)code).Select(c =>
-        c is '%' or '#' or '&' ? $"\\{c}" : char.IsAsciiLetterOrDigit(c) || ":/?@!'()*+,;=.-_".Contains(c) ? $"{c}" : $"\\%{(int)c:X2}"));
-
-    public static string Number(double value) => (Math.Round(value, 2) + 0.0).ToString(CultureInfo.InvariantCulture);
+    public static string Address(string address) => string.Concat(Encoding.UTF8.GetBytes(address).Select(code => (char)code switch
+    {
+        '%' or '#' or '&' => $"\\{(char)code}",
+        var c when char.IsAsciiLetterOrDigit(c) || ":/?@!'()*+,;=.-_".Contains(c) => $"{c}",
+        _ => $"\\%{code:X2}",
+    }));
 }

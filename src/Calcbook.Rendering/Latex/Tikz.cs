@@ -1,5 +1,6 @@
 using Calcbook.Rendering.Plots;
 using static Calcbook.Rendering.Latex.TexText;
+using static Calcbook.Rendering.Lengths;
 
 namespace Calcbook.Rendering.Latex;
 
@@ -19,10 +20,17 @@ internal static class Tikz
         Polyline line => $"\\draw[c{line.Colour}, line width={Number(line.Thickness)}bp{Dashes(line.Dashes)}] {Path(line.Points)};",
         Polygon polygon => $"\\draw[{Paint(polygon, polygon.IsSolid)}] {Path(polygon.Corners)} -- cycle;",
         Dot dot => $"\\draw[{Paint(dot, dot.IsSolid)}] {At(dot.Centre)} circle ({Number(dot.Radius)}bp);",
-        Lettering text => $"\\node[c{text.Colour}, anchor=base{text.Anchor switch { TextAnchor.Start => " west", TextAnchor.End => " east", _ => "" }}{(text.IsTurned ? ", rotate=90" : "")}] "
-            + $"at {At(text.At)} {{\\fontsize{{{Number(text.Size)}}}{{{Number(text.Size)}}}\\selectfont {string.Concat(text.Runs.Select(Of))}}};",
+        Lettering text => Node(text),
         _ => throw new InvalidOperationException($"{shape.GetType().Name} has no TikZ."),
     };
+
+    private static string Node(Lettering text)
+    {
+        var side = text.Anchor switch { TextAnchor.Start => " west", TextAnchor.End => " east", _ => "" };
+        var turn = text.IsTurned ? ", rotate=90" : "";
+        var font = $"\\fontsize{{{Number(text.Size)}}}{{{Number(text.Size)}}}\\selectfont";
+        return $"\\node[c{text.Colour}, anchor=base{side}{turn}] at {At(text.At)} {{{font} {string.Concat(text.Runs.Select(Of))}}};";
+    }
 
     private static string Of(TextRun run)
     {

@@ -8,9 +8,31 @@ internal static class BoldLetters
     private static readonly (char First, char Last, int Bold)[] Alphabets =
         [('A', 'Z', 0x1D400), ('a', 'z', 0x1D41A), ('0', '9', 0x1D7CE), ('Α', 'Ρ', 0x1D6A8), ('Σ', 'Ω', 0x1D6BA), ('α', 'ω', 0x1D6C2)];
 
-    public static string Of(string text) => string.Concat(text.Select(c =>
-        Array.Find(Alphabets, alphabet => c >= alphabet.First && c <= alphabet.Last) is { Bold: > 0 } found ? char.ConvertFromUtf32(found.Bold + c - found.First) : c.ToString()));
+    public static string Of(string text) => string.Concat(text.Select(Of));
 
-    public static Rune? PlainOf(Rune c) =>
-        Array.Find(Alphabets, alphabet => c.Value >= alphabet.Bold && c.Value <= alphabet.Bold + alphabet.Last - alphabet.First) is { Bold: > 0 } found ? new Rune(found.First + c.Value - found.Bold) : null;
+    public static Rune? PlainOf(Rune c)
+    {
+        foreach (var (first, last, bold) in Alphabets)
+        {
+            if (c.Value >= bold && c.Value <= bold + last - first)
+            {
+                return new Rune(first + c.Value - bold);
+            }
+        }
+
+        return null;
+    }
+
+    private static string Of(char c)
+    {
+        foreach (var (first, last, bold) in Alphabets)
+        {
+            if (c >= first && c <= last)
+            {
+                return char.ConvertFromUtf32(bold + c - first);
+            }
+        }
+
+        return c.ToString();
+    }
 }

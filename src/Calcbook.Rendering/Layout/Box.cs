@@ -8,6 +8,9 @@ namespace Calcbook.Rendering.Layout;
 /// </summary>
 internal abstract record Box
 {
+    /// <summary>What is taller than this, in lines, has something stacked in it, as a fraction has.</summary>
+    public const double TallHeight = 1.5;
+
     /// <summary>An estimate in em, good enough to decide where a line may break.</summary>
     public abstract double Width { get; }
 
@@ -153,7 +156,7 @@ internal sealed record Scripts(Box Base, Box? Below, Box? Above) : Box
 {
     public override double Width { get; } = Base.Width + (ScriptScale * Math.Max(Below?.Width ?? 0, Above?.Width ?? 0));
 
-    public override double Height { get; } = Base.Height + (Base.Height > 1.5 && Above is not null ? 0.4 : 0);
+    public override double Height { get; } = Base.Height + (Base.Height > TallHeight && Above is not null ? 0.4 : 0);
 }
 
 internal sealed record Accented(Box Base, string Accent) : Box
@@ -164,9 +167,9 @@ internal sealed record Accented(Box Base, string Accent) : Box
 /// <summary>Brackets that grow with what they hold.</summary>
 internal sealed record Fenced(string Open, Box Content, string Close) : Box
 {
-    public override double Width { get; } = Content.Width + (Content.Height > 1.5 ? 1.3 : 0.75);
+    public override double Width { get; } = Content.Width + (Content.Height > TallHeight ? 1.3 : 0.75);
 
-    public override double Height { get; } = Content.Height + (Content.Height > 1.5 ? 0.2 : 0);
+    public override double Height { get; } = Content.Height + (Content.Height > TallHeight ? 0.2 : 0);
 
     public static Fenced Round(Box content) => new("(", content, ")");
 }
@@ -179,7 +182,11 @@ internal sealed record Bracket(string Text, double Lines) : Box
     public override double Height => Lines;
 }
 
-internal sealed record Case(Box Value, Box Condition, bool IsTaken);
+internal sealed record Case(Box Value, Box Condition, bool IsTaken)
+{
+    /// <summary>What follows the condition, which is empty unless this case applied.</summary>
+    public Phrase Mark => new(IsTaken ? " " + Cases.TakenMark : "");
+}
 
 internal sealed record Cases(IReadOnlyList<Case> Rows) : Box
 {

@@ -39,11 +39,25 @@ internal static class FigureLayout
         }
         else
         {
-            parts.AddRange(digits == "1" ? [] : [new Digits(digits), new Sign("×", SignRole.Tight)]);
+            if (digits != "1")
+            {
+                parts.Add(new Digits(digits));
+                parts.Add(new Sign("×", SignRole.Tight));
+            }
+
             parts.Add(new Scripts(new Digits("10"), null, Power(numeral.PowerOfTen.ToString(CultureInfo.InvariantCulture))));
         }
 
-        parts.AddRange(unit.IsNone ? [] : FigureText.StandsApart(unit) ? [Gap.Thin, Of(unit)] : [Of(unit)]);
+        if (!unit.IsNone)
+        {
+            if (FigureText.StandsApart(unit))
+            {
+                parts.Add(Gap.Thin);
+            }
+
+            parts.Add(Of(unit));
+        }
+
         return parts is [var only] ? only : new Amount(new Row(parts));
     }
 

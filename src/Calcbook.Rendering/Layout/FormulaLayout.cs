@@ -12,6 +12,9 @@ internal sealed class FormulaLayout(Language language, bool isInScript = false)
     // A longer list is printed by its ends and its length; show prints it in full.
     private const int LongestList = 60;
 
+    // In em, which leaves room on the page for its brackets and unit.
+    private const double WidestMatrix = LineBreaking.PageWidth - 4;
+
     /// <summary>How tightly something printed holds together.</summary>
     private enum Binding
     {
@@ -25,6 +28,9 @@ internal sealed class FormulaLayout(Language language, bool isInScript = false)
         /// <summary>A fraction, a power or 3 m: one factor, but no base for a power.</summary>
         Factor,
         Atom,
+
+        /// <summary>Tighter than anything is, so that an operand asked for it always gets brackets.</summary>
+        Bracketed,
     }
 
     public Language Language => language;
@@ -44,7 +50,8 @@ internal sealed class FormulaLayout(Language language, bool isInScript = false)
     private static Laid Chain(Laid left, Box sign, Laid right, Binding binding)
     {
         Box[] start = left.Binding == binding && left is { IsChain: true, Box: Row row } ? row.Items : [Operand(left, binding)];
-        return new(new Row([.. start, sign, Operand(right, binding + 1, followsSign: binding >= Binding.Sum)]), binding, left.StartsWithMinus && left.Binding >= binding, IsChain: true);
+        var end = Operand(right, binding + 1, followsSign: binding >= Binding.Sum);
+        return new(new Row([.. start, sign, end]), binding, left.StartsWithMinus && left.Binding >= binding, IsChain: true);
     }
 
     // Of a call, only the function's name stands for the function.
@@ -66,21 +73,35 @@ internal sealed class FormulaLayout(Language language, bool isInScript = false)
         TextExpr text => new(new Phrase($"“{text.Text}”")),
         BooleanExpr boolean => new(new Phrase(language.Say(boolean.Value))),
         ListExpr list => LayList(list),
-        IndexExpr index => new(new Row(Operand(Lay(index.Target), Binding.Atom), new Fenced("[", Row.Join(index.Indices.Select(Of), Separator), "]")), Binding.Factor),
+        IndexExpr index => LayIndex(index),
         TableExpr table => new(new Phrase($"“{table.Table.Source}”")),
         GivenExpr given => new(new Row(FigureLayout.Of(given.Input.Name!), new Phrase($" {language["is_given"]}")), Binding.Comparison),
         UnconfirmedExpr => new(new Phrase(language["unconfirmed"])),
-        NegateExpr negate => new(new Row(new Sign("−", SignRole.Tight), Operand(Lay(negate.Operand), Binding.Product, followsSign: true)), Binding.Product, StartsWithMinus: true),
+        NegateExpr negate => new(
+            new Row(new Sign("−", SignRole.Tight), Operand(Lay(negate.Operand), Binding.Product, followsSign: true)), Binding.Product, StartsWithMinus: true),
         NotExpr not => new(new Row(new Phrase(language["not"] + " "), Operand(Lay(not.Operand), Binding.Sum)), Binding.Not),
         ComparisonExpr chain => new(LayComparison(chain), Binding.Comparison),
         IfExpr choice => new(LayCases(choice), Binding.Comparison),
         FunctionCall call => new(Call(FigureLayout.Of(call.Callee.Name) with { StandsFor = call.StandsFor }, call.Arguments.Select(Of)), Binding.Factor),
-        BuiltinCall { Function.ArgumentNames: { } names } call => new(Call(new Upright(call.Function.Name), call.Arguments.Zip(names, LayNamed)), Binding.Factor),
+        BuiltinCall { Function.ArgumentNames: { } names } call =>
+            new(Call(new Upright(call.Function.Name), call.Arguments.Zip(names, LayNamed)), Binding.Factor),
         BuiltinCall call => LayBuiltin(call),
-        SolveExpr solve => new(Call(new Upright("solve"), [Of(solve.Body), new Row(Of(solve.Low), new Sign("≤"), Of(solve.Variable), new Sign("≤"), Of(solve.High))]), Binding.Factor),
+        SolveExpr solve => LaySolve(solve),
         IntegralExpr integral => LayIntegral(integral),
         _ => throw new InvalidOperationException($"{expr.GetType().Name} cannot be printed."),
     };
+
+    private Laid LayIndex(IndexExpr index)
+    {
+        var target = Operand(Lay(index.Target), Binding.Atom);
+        return new(new Row(target, new Fenced("[", Row.Join(index.Indices.Select(Of), Separator), "]")), Binding.Factor);
+    }
+
+    private Laid LaySolve(SolveExpr solve)
+    {
+        var range = new Row(Of(solve.Low), new Sign("≤"), Of(solve.Variable), new Sign("≤"), Of(solve.High));
+        return new(Call(new Upright("solve"), [Of(solve.Body), range]), Binding.Factor);
+    }
 
     private Box LayNamed(Expr value, Name? name) => name is null ? Of(value) : new Row(FigureLayout.Of(name), new Sign("=", SignRole.Tight), Of(value));
 
@@ -120,7 +141,7 @@ internal sealed class FormulaLayout(Language language, bool isInScript = false)
         var exponent = InScript(power.Right);
         var raised = power.Left is OperandExpr && left.Box is Scripts { Above: null } name
             ? new Scripts(name.Base, name.Below, exponent) { StandsFor = name.StandsFor }
-            : new Scripts(Operand(left, power.Left is OperandExpr { Name.Primes: > 0 } ? Binding.Atom + 1 : Binding.Atom), null, exponent);
+            : new Scripts(Operand(left, power.Left is OperandExpr { Name.Primes: > 0 } ? Binding.Bracketed : Binding.Atom), null, exponent);
         return new(raised, Binding.Factor);
     }
 
@@ -131,15 +152,35 @@ internal sealed class FormulaLayout(Language language, bool isInScript = false)
     {
         var isMatrix = list.Items.All(item => item is ListExpr row && row.Items.Count == ((ListExpr)list.Items[0]).Items.Count);
         var leaves = isMatrix ? list.Items.SelectMany(row => row.Children) : list.Items;
-        var unit = leaves.First() is NumberExpr first && leaves.All(item => item is NumberExpr number && number.Unit.Text == first.Unit.Text) ? first.Unit : Unit.None;
+        var unit = SharedUnit(leaves);
         Box Item(Expr item) => unit.IsNone ? Of(item) : FigureLayout.Of(((NumberExpr)item).Numeral, Unit.None, language) with { StandsFor = item.StandsFor };
-        Box Items(IReadOnlyList<Expr> items) => Row.Join(
-            items.Count <= LongestList ? items.Select(Item) : [.. items.Take(3).Select(Item), new Phrase($"… ({items.Count})"), Item(items[^1])], Separator);
 
-        var content = !isMatrix ? Items(list.Items)
-            : list.Items.Count <= LongestList && list.Items[0].Children.Count <= LongestList && new Matrix([.. list.Items.Select(row => row.Children.Select(Item).ToList())]) is { Width: <= LineBreaking.PageWidth - 4 } matrix ? matrix
-            : Row.Join(list.Items.Take(LongestList).Select(row => (Box)new Fenced("[", Items(row.Children), "]")).Concat(list.Items.Count > LongestList ? [new Phrase($"… ({list.Items.Count})")] : []), Separator);
-        return unit.IsNone ? new(new Fenced("[", content, "]")) : new(new Row(new Fenced("[", content, "]"), Gap.Thin, FigureLayout.Of(unit)), Binding.Factor);
+        var fenced = new Fenced("[", isMatrix ? LayRows(list.Items, Item) : LayItems(list.Items, Item), "]");
+        return unit.IsNone ? new(fenced) : new(new Row(fenced, Gap.Thin, FigureLayout.Of(unit)), Binding.Factor);
+    }
+
+    private static Unit SharedUnit(IEnumerable<Expr> items) =>
+        items.First() is NumberExpr first && items.All(item => item is NumberExpr number && number.Unit.Text == first.Unit.Text) ? first.Unit : Unit.None;
+
+    private static Phrase LeftOut(int count) => new($"… ({count})");
+
+    private Box LayItems(IReadOnlyList<Expr> items, Func<Expr, Box> lay) =>
+        Row.Join(items.Count <= LongestList ? items.Select(lay) : [.. items.Take(3).Select(lay), LeftOut(items.Count), lay(items[^1])], Separator);
+
+    // A matrix that is too large to stack is printed as a list of its rows.
+    private Box LayRows(IReadOnlyList<Expr> rows, Func<Expr, Box> lay)
+    {
+        if (rows.Count <= LongestList && rows[0].Children.Count <= LongestList)
+        {
+            var matrix = new Matrix([.. rows.Select(row => row.Children.Select(lay).ToList())]);
+            if (matrix.Width <= WidestMatrix)
+            {
+                return matrix;
+            }
+        }
+
+        var lists = rows.Take(LongestList).Select(Box (row) => new Fenced("[", LayItems(row.Children, lay), "]"));
+        return Row.Join(rows.Count > LongestList ? lists.Append(LeftOut(rows.Count)) : lists, Separator);
     }
 
     private Cases LayCases(IfExpr choice) => new([.. choice.Branches.Select((branch, i) => new Case(
@@ -173,7 +214,8 @@ internal sealed class FormulaLayout(Language language, bool isInScript = false)
             case "sum":
                 return new(new Row(new Upright("Σ"), Gap.Thin, Operand(first, call.Arguments[0] is ListExpr ? Binding.Factor : Binding.Atom)), Binding.Sum);
             case "transpose":
-                return new(new Scripts(Operand(first, call.Arguments[0] is ListExpr ? Binding.Atom : Binding.Atom + 1), null, new Upright("T")), Binding.Factor);
+                var transposed = Operand(first, call.Arguments[0] is ListExpr ? Binding.Atom : Binding.Bracketed);
+                return new(new Scripts(transposed, null, new Upright("T")), Binding.Factor);
             case "abs":
                 return new(new Fenced("|", first.Box, "|"));
             case "log10":

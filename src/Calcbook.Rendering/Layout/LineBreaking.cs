@@ -8,6 +8,9 @@ internal sealed record Piece(Box? Box, Piece[] Parts)
     public bool HasWidePart => Box is null ? Array.Exists(Parts, part => part.HasWidePart) : Box.Width > LineBreaking.NarrowWidth;
 
     public IEnumerable<Box> Boxes => Box is null ? Parts.SelectMany(part => part.Boxes) : [Box];
+
+    /// <summary>On one line.</summary>
+    public double Width => Boxes.Sum(box => box.Width);
 }
 
 /// <summary>
@@ -43,17 +46,26 @@ internal static class LineBreaking
                 new Bracket(fenced.Open, fenced.Height), Break(fenced.Content), new Scripts(new Bracket(fenced.Close, fenced.Height), power.Below, power.Above)),
             _ when box.Width <= PageWidth => Piece.Whole(box),
             Fraction fraction => Break(new Fenced("[", new Row(Fenced.Round(fraction.Above), new Sign("/"), Fenced.Round(fraction.Below)), "]")),
-            Radical root => Break(new Scripts(Fenced.Round(root.Content), null, new Row(new Digits("1"), new Sign("/", SignRole.Tight), root.Index ?? new Digits("2")))),
+            Radical root => Break(AsPower(root)),
             Cases cases => Break(new Fenced("{", Row.Join(cases.Rows.Select(InLine), new Sign(";", SignRole.Separator)), "}")),
             _ => Piece.Whole(box),
         };
     }
 
-    private static bool HoldsLongList(Box box) => box is Row row
-        ? row.Width > NarrowWidth / 2 && Array.Exists(row.Items, HoldsLongList)
-        : box is Fenced { Open: "[", Content: Row items, Width: > NarrowWidth / 2 } && items.Items.Any(item => item is Sign { Role: SignRole.Separator });
+    private static bool HoldsLongList(Box box) => box.Width > NarrowWidth / 2 && box switch
+    {
+        Row row => Array.Exists(row.Items, HoldsLongList),
+        Fenced { Open: "[", Content: Row content } => Array.Exists(content.Items, item => item is Sign { Role: SignRole.Separator }),
+        _ => false,
+    };
 
-    private static Row InLine(Case row) => new(row.Value, new Phrase(" "), row.Condition, new Phrase(row.IsTaken ? " " + Cases.TakenMark : ""));
+    private static Scripts AsPower(Radical root) =>
+        new(Fenced.Round(root.Content), null, new Row(new Digits("1"), new Sign("/", SignRole.Tight), root.Index ?? new Digits("2")));
+
+    private static Row InLine(Case row) => new(row.Value, new Phrase(" "), row.Condition, row.Mark);
+
+    private static bool MayBreakBetween(Box before, Box after) =>
+        before is Sign { Role: SignRole.Separator } || after is Sign { Role: SignRole.Infix } or Phrase { Text: [' ', ..] };
 
     private static Piece BreakRow(Row row)
     {
@@ -61,7 +73,7 @@ internal static class LineBreaking
         var groups = new List<Piece>();
         for (var i = 1; i <= items.Length; i++)
         {
-            if (i == items.Length || items[i] is Sign { Role: SignRole.Infix } or Phrase { Text: [' ', ..] } || items[i - 1] is Sign { Role: SignRole.Separator })
+            if (i == items.Length || MayBreakBetween(items[i - 1], items[i]))
             {
                 groups.Add(BreakWidest(items[start..i]));
                 start = i;

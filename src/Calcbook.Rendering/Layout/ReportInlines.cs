@@ -23,6 +23,9 @@ internal static class Links
 
     public static string IdOf(Step step) => StepPrefix + step.Identity;
 
+    /// <summary>Null for a step without a name, which nothing can link to.</summary>
+    public static string? IdIfNamed(Step step) => step.FullName is null ? null : IdOf(step);
+
     public static string IdOf(Work work) => $"ref:{work.Id}";
 
     public static string IdOf(FigureMention mention) => mention.Plot is { } plot ? IdOf(plot) : mention.Picture!.Id!;

@@ -41,10 +41,11 @@ internal static class ReportParts
         [
             ("notes", new ItemList(1, [.. notes])),
             ("references", Pairs(report.CitedWorks.Select(work => (Left(new Target(Links.IdOf(work)), new Words(work.Label)), work.Text)))),
-            ("symbols", Pairs(report.Symbols.Select(step => (Left(new Link($"#{Links.IdOf(step)}", [new Formula(FigureLayout.Of(step.FullName!))])), StepLayout.MeaningOf(step))))),
+            ("symbols", Pairs(report.Symbols.Select(step => (Left(SymbolOf(step)), StepLayout.MeaningOf(step))))),
             ("provenance", Labelled(report.Provenance)),
         ];
-        return parts.Where(part => part.Content is not (ItemList { Items: [] } or ProseTable { Rows: [] })).Select(part => new Part(report.Language[part.Word], [part.Content]));
+        return parts.Where(part => part.Content is not (ItemList { Items: [] } or ProseTable { Rows: [] }))
+            .Select(part => new Part(report.Language[part.Word], [part.Content]));
     }
 
     public static ProseTable Labelled(IEnumerable<Detail> entries) => Pairs(entries.Select(entry => (Left(entry.Label), entry.Text)));
@@ -56,9 +57,12 @@ internal static class ReportParts
         Cell Value(GridCell cell) => cell.Check is { } check
             ? Right(new Words(StepLayout.UtilisationOf(check, language) + " "), VerdictOf(check, language))
             : Aligned(cell, new Words(language.Say(cell.Figure!)));
-        Cell[] Lead(GridHeading? heading, bool isCheck) => heading is null ? []
-            : isCheck ? [Left(heading.Description.Length == 0 ? heading.Name.Text : heading.Description), Left()]
-            : [Left(heading.Description), Left(new Formula(StepLayout.Heading(heading)))];
+        Cell[] Lead(GridHeading? heading, bool isCheck) => heading switch
+        {
+            null => [],
+            _ when isCheck => [Left(heading.Description.Length == 0 ? heading.Name.Text : heading.Description), Left()],
+            _ => [Left(heading.Description), Left(new Formula(StepLayout.Heading(heading)))],
+        };
 
         return new ProseTable(
             isSideBySide
@@ -73,9 +77,16 @@ internal static class ReportParts
         List<Block> blocks = layout.Assumptions(step, isBrief) is { } assumptions ? [new Paragraph([new Words(assumptions)])] : [];
         foreach (var grid in layout.Grids(step, isBrief))
         {
-            blocks.AddRange(grid.Title is null ? [] : [new Paragraph([new Emphasis(true, [new Words(grid.Title)])])]);
+            if (grid.Title is not null)
+            {
+                blocks.Add(new Paragraph([new Emphasis(true, [new Words(grid.Title)])]));
+            }
+
             blocks.Add(TableOf(grid, language));
-            blocks.AddRange(grid.RowsLeftOut == 0 ? [] : [new Paragraph([new Words(language.Format("more_rows", grid.RowsLeftOut))])]);
+            if (grid.RowsLeftOut > 0)
+            {
+                blocks.Add(new Paragraph([new Words(language.Format("more_rows", grid.RowsLeftOut))]));
+            }
         }
 
         return blocks;
@@ -88,8 +99,13 @@ internal static class ReportParts
 
     public static IReadOnlyList<Inline> CaptionOf(Figure figure, Language language) => Caption(figure.Number, figure.Picture.Caption, language);
 
-    public static IReadOnlyList<Inline> CaptionOf(Step plot, Language language) =>
-        Caption(plot.FigureNumber, plot.Citations.Count == 0 ? [new Words(plot.Description)] : [new Words(plot.Description + " "), new Citing(plot.Citations)], language);
+    public static IReadOnlyList<Inline> CaptionOf(Step plot, Language language)
+    {
+        Inline[] text = plot.Citations.Count == 0 ? [new Words(plot.Description)] : [new Words(plot.Description + " "), new Citing(plot.Citations)];
+        return Caption(plot.FigureNumber, text, language);
+    }
+
+    private static Link SymbolOf(Step step) => new($"#{Links.IdOf(step)}", [new Formula(FigureLayout.Of(step.FullName!))]);
 
     private static IReadOnlyList<Inline> Caption(int? number, IReadOnlyList<Inline> text, Language language) =>
         [new Emphasis(true, [new Words($"{language["figure"]} {number}.")]), new Words(" "), .. text];

@@ -1,6 +1,7 @@
 using Calcbook.Documents.Settings;
 using Calcbook.Kernel.Syntax;
 using Calcbook.Kernel.Trail;
+using Calcbook.Kernel.Units;
 
 namespace Calcbook.Rendering.Layout;
 
@@ -26,7 +27,11 @@ internal sealed record Stage(StageRole Role, string Lead, Box Content)
 }
 
 /// <summary>A head and its stages: d = h − c = 800 mm − 60 mm = 740 mm. A check has no head.</summary>
-internal sealed record Equation(Box? Head, IReadOnlyList<Stage> Stages);
+internal sealed record Equation(Box? Head, IReadOnlyList<Stage> Stages)
+{
+    /// <summary>Maths that is no working, as one stage with neither head nor sign.</summary>
+    public static Equation Of(Box box) => new(null, [new Stage(StageRole.Formula, "", box)]);
+}
 
 /// <summary>A small line under the working: a word such as "where", and its maths.</summary>
 internal sealed record Aside(string Word, Equation Equation);
@@ -39,32 +44,47 @@ internal sealed class StepLayout(FormulaLayout formulas)
     private const string Implies = "⇒";
 
     /// <summary>The key of the word that marks a step out from a result, if it has one.</summary>
-    public static string? TagOf(Step step) => step.Kind switch
+    public static string? TagOf(Step step) => step switch
     {
-        StatementKind.Input when step.IsInModule => step.IsGiven ? "given" : step.IsNational ? "national" : "default",
-        StatementKind.Input => "input",
-        StatementKind.Check => "check",
-        StatementKind.Requirement => "valid_if",
-        _ => step.IsFromOutside ? "from_code" : step.IsNational ? "national" : null,
+        { Kind: StatementKind.Input, IsInModule: false } => "input",
+        { Kind: StatementKind.Input, IsGiven: true } => "given",
+        { Kind: StatementKind.Input } => step.IsNational ? "national" : "default",
+        { Kind: StatementKind.Check } => "check",
+        { Kind: StatementKind.Requirement } => "valid_if",
+        { IsFromOutside: true } => "from_code",
+        { IsNational: true } => "national",
+        _ => null,
     };
 
     /// <summary>What a step is called in the summary: its description or its name, after the run that it is in.</summary>
-    public static string TitleOf(Step check) =>
-        check.Description.Length == 0 ? check.Name : check.FullName?.Owner is { } run ? $"{run}: {check.Description}" : check.Description;
+    public static string TitleOf(Step check) => check switch
+    {
+        { Description: "" } => check.Name,
+        { FullName.Owner: { } run } => $"{run}: {check.Description}",
+        _ => check.Description,
+    };
 
     /// <summary>The words over a step: its description, or else the name of a check or the title of a module.</summary>
-    public static string AboutOf(Step step) =>
-        step.Description.Length > 0 ? step.Description : step.Kind == StatementKind.Check ? step.Name : step.Run is null ? "" : step.Line.Module!.Title;
+    public static string AboutOf(Step step) => step switch
+    {
+        { Description.Length: > 0 } => step.Description,
+        { Kind: StatementKind.Check } => step.Name,
+        { Run: not null } => step.Line.Module!.Title,
+        _ => "",
+    };
 
     /// <summary>The module that a step uses, with its edition.</summary>
     public static string OriginOf(Step use) => use.Line.Module!.Edition is { } edition ? $"{use.Line.Module.Name}, {edition}" : use.Line.Module.Name;
 
     public static string UtilisationOf(Step check, Language language) =>
-        check.PrintedUtilisation is { } printed ? language.Say(new NumberExpr(default, printed, Kernel.Units.Unit.None)) : "";
+        check.PrintedUtilisation is { } printed ? language.Say(new NumberExpr(default, printed, Unit.None)) : "";
 
     /// <summary>"Effective depth [mm]", for the list of symbols.</summary>
-    public static string MeaningOf(Step step) =>
-        $"{step.Description}{((step.Result?.Unit ?? step.Line.Syntax.Unit?.Unit) is { IsNone: false } unit ? $" [{FigureText.Of(unit)}]" : "")}".Trim();
+    public static string MeaningOf(Step step)
+    {
+        var unit = step.Result?.Unit ?? step.Line.Syntax.Unit?.Unit;
+        return (unit is { IsNone: false } ? $"{step.Description} [{FigureText.Of(unit)}]" : step.Description).Trim();
+    }
 
     /// <summary>A brief step has its result alone.</summary>
     public PrintedWorking Of(Step step, bool isBrief = false)
@@ -96,25 +116,38 @@ internal sealed class StepLayout(FormulaLayout formulas)
     public Box Outcome(Working working) => Row.Join(working.Outcome.Select(formulas.Of), formulas.Word("and"));
 
     /// <summary>The tables under a step, with their titles and words in the report's language.</summary>
-    public IEnumerable<Grid> Grids(Step step, bool isBrief = false) => step.Grid is { } own ? [own]
-        : (isBrief ? null : step.Model)?.Tabulate(step.Result!.Digits).Select(grid => grid with
+    public IEnumerable<Grid> Grids(Step step, bool isBrief = false)
+    {
+        if (step.Grid is { } own)
         {
-            Title = formulas.Language[grid.Title!],
-            Rows = [.. grid.Rows.Select(row => row.Select(cell => cell.Word is null ? cell : new GridCell(new TextExpr(default, formulas.Language[cell.Word]))).ToList())],
-        }) ?? [];
+            return [own];
+        }
+
+        return isBrief || step.Model is not { } model ? [] : model.Tabulate(step.Result!.Digits).Select(Translated);
+    }
 
     /// <summary>What a solver took for granted, as a paragraph to print before its tables.</summary>
     public string? Assumptions(Step step, bool isBrief = false) =>
         isBrief || step.Model is not { } model ? null : string.Join(' ', model.Assumptions.Select(key => formulas.Language[key]));
+
+    private Grid Translated(Grid grid) => grid with
+    {
+        Title = formulas.Language[grid.Title!],
+        Rows = [.. grid.Rows.Select(row => row.Select(Translated).ToList())],
+    };
+
+    private GridCell Translated(GridCell cell) => cell.Word is null ? cell : new GridCell(new TextExpr(default, formulas.Language[cell.Word]));
+
+    private Row InUnit(Name name, Unit unit) => new(FigureLayout.Of(name), formulas.Word("in"), FigureLayout.Of(unit));
 
     private IEnumerable<Aside> Asides(Step step, Working? working)
     {
         var (syntax, words) = (step.Line.Syntax, formulas.Language);
         if (syntax.With.Count > 0)
         {
-            var names = syntax.With.Select(plain => (FigureLayout.Of(plain.Name.Name), plain.Unit.Unit));
-            var all = step.Kind == StatementKind.Function && syntax.Unit is { } own ? names.Append((FigureLayout.Of(step.Line.Name!), own.Unit)) : names;
-            yield return Remark(words["with"], Row.Join(all.Select(plain => new Row(plain.Item1, formulas.Word("in"), FigureLayout.Of(plain.Unit))), formulas.Separator));
+            var names = syntax.With.Select(plain => InUnit(plain.Name.Name, plain.Unit.Unit));
+            var all = step.Kind == StatementKind.Function && syntax.Unit is { } own ? names.Append(InUnit(step.Line.Name!, own.Unit)) : names;
+            yield return Remark(words["with"], Row.Join(all, formulas.Separator));
         }
 
         // A module's ranges are in the library's manual; in a report they would bury the values.
@@ -131,7 +164,7 @@ internal sealed class StepLayout(FormulaLayout formulas)
         if (step.IsFromOutside)
         {
             var reads = step.Line.Uses.Select(read => FigureLayout.Of(read.Name)).ToList();
-            yield return reads.Count == 0 ? new Aside(words["computed_outside"], new Equation(null, [])) : Remark(words["computed_outside_from"], Row.Join(reads, formulas.Separator));
+            yield return reads.Count == 0 ? Remark(words["computed_outside"]) : Remark(words["computed_outside_from"], Row.Join(reads, formulas.Separator));
         }
 
         if (step.ReplacedDefault is { } standard)
@@ -141,28 +174,59 @@ internal sealed class StepLayout(FormulaLayout formulas)
 
         if (working?.Governing is var (number, count))
         {
-            yield return new Aside(words.Format("item_governs", number, count), new Equation(null, []));
+            yield return Remark(words.Format("item_governs", number, count));
         }
 
-        foreach (var aside in working is null or { Reasons: [], Rows: [], Calls: [], Items: [] } ? [] : Explanations(working, step.Line.Name))
+        if (working is null or { Reasons: [], Rows: [], Calls: [], Items: [] })
+        {
+            yield break;
+        }
+
+        foreach (var aside in Explanations(working, step.Line.Name))
         {
             yield return aside;
         }
     }
 
-    private static Aside Remark(string word, Box content) => new(word, new Equation(null, [new Stage(StageRole.Formula, "", content)]));
+    private static Aside Remark(string words) => new(words, new Equation(null, []));
 
-    private IEnumerable<Aside> Explanations(Working working, Name? name)
+    private static Aside Remark(string word, Box content) => new(word, Equation.Of(content));
+
+    private List<Aside> Explanations(Working working, Name? name)
     {
         var words = formulas.Language;
-        IEnumerable<Aside> reasons = working.Reasons.Count == 0 ? [] : [Remark(words["since"], Row.Join(working.Reasons.Select(formulas.Of), formulas.Word("and")))];
-        var rows = working.Rows.Select(row => Remark(
-            words.Format(row.Table is null ? "row" : "row_of", row.Number, row.Table),
-            Row.Join(row.Cells.Select(cell => cell.Column is null ? formulas.Of(cell.Figure) : new Row(FigureLayout.Of(cell.Column), new Sign("="), formulas.Of(cell.Figure))), formulas.Separator)));
-        var calls = working.Calls.SelectMany(made => Explanations(made.Working, null).Prepend(new Aside(words["where"], new Equation(formulas.Of(made.Call), Stages(made.Working)))));
-        var items = working.Items.SelectMany(item => Explanations(item.Working, null).Prepend(
-            new Aside("", new Equation(new Row(name is null ? new Row() : FigureLayout.Of(name), new Fenced("[", new Digits($"{item.Number}"), "]")), Stages(item.Working)))));
-        return [.. reasons, .. rows, .. calls, .. items];
+        var asides = new List<Aside>();
+        if (working.Reasons.Count > 0)
+        {
+            asides.Add(Remark(words["since"], Row.Join(working.Reasons.Select(formulas.Of), formulas.Word("and"))));
+        }
+
+        foreach (var row in working.Rows)
+        {
+            var cells = row.Cells.Select(cell => Labelled(cell.Column, cell.Figure));
+            asides.Add(Remark(words.Format(row.Table is null ? "row" : "row_of", row.Number, row.Table), Row.Join(cells, formulas.Separator)));
+        }
+
+        foreach (var made in working.Calls)
+        {
+            asides.Add(new Aside(words["where"], new Equation(formulas.Of(made.Call), Stages(made.Working))));
+            asides.AddRange(Explanations(made.Working, null));
+        }
+
+        foreach (var item in working.Items)
+        {
+            var head = new Row(name is null ? new Row() : FigureLayout.Of(name), new Fenced("[", new Digits($"{item.Number}"), "]"));
+            asides.Add(new Aside("", new Equation(head, Stages(item.Working))));
+            asides.AddRange(Explanations(item.Working, null));
+        }
+
+        return asides;
+    }
+
+    private Box Labelled(Name? column, Expr figure)
+    {
+        var value = formulas.Of(figure);
+        return column is null ? value : new Row(FigureLayout.Of(column), new Sign("="), value);
     }
 
     private List<Stage> Stages(Working working, string? firstLead = null)
@@ -170,7 +234,8 @@ internal sealed class StepLayout(FormulaLayout formulas)
         var stages = new List<Stage>();
         var isCondition = working.IsCondition;
         firstLead ??= isCondition ? ":" : "=";
-        void Add(StageRole role, Box content) => stages.Add(new Stage(role, stages.Count == 0 ? firstLead : isCondition ? Implies : "=", content));
+        var laterLead = isCondition ? Implies : "=";
+        void Add(StageRole role, Box content) => stages.Add(new Stage(role, stages.Count == 0 ? firstLead : laterLead, content));
 
         if (working.Formula is not null)
         {

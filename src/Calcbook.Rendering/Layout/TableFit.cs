@@ -3,7 +3,7 @@ using Calcbook.Documents.Reports;
 namespace Calcbook.Rendering.Layout;
 
 /// <summary>Fits the columns of a table on a page. Widths are estimates in em, and a number or an ordinary word is never broken.</summary>
-internal sealed record TableFit(IReadOnlyList<(double Least, double Most)> Columns)
+internal sealed record TableFit(IReadOnlyList<WidthRange> Columns)
 {
     /// <summary>What a page has room for in the type of the text.</summary>
     public const double PageWidth = 46;
@@ -17,8 +17,19 @@ internal sealed record TableFit(IReadOnlyList<(double Least, double Most)> Colum
 
     public double Least => Columns.Sum(column => column.Least);
 
-    public static TableFit Of(ProseTable table) =>
-        new([.. table.Header.Select((_, i) => Widest(table.Rows.Prepend(table.Header).Where(row => i < row.Count).Select(row => Measure(row[i].Content))))]);
+    public static TableFit Of(ProseTable table)
+    {
+        var columns = new WidthRange[table.Header.Count];
+        foreach (var row in table.Rows.Prepend(table.Header))
+        {
+            for (var i = 0; i < columns.Length && i < row.Count; i++)
+            {
+                columns[i] = columns[i].Over(Measure(row[i].Content).Padded(Padding));
+            }
+        }
+
+        return new TableFit(columns);
+    }
 
     /// <summary>A table that no page has room for, as several that each repeat its first columns.</summary>
     public static List<ProseTable> Split(ProseTable table, int repeated = 1)
@@ -47,26 +58,32 @@ internal sealed record TableFit(IReadOnlyList<(double Least, double Most)> Colum
         return [.. Columns.Select(column => (column.Least * Math.Min(1, room / Least)) + (share * (column.Most - column.Least)))];
     }
 
-    private static double Length(string text) => text.Sum(c => c is 'm' or 'w' or > '\u2E80' || char.IsUpper(c) ? 0.78 : c is ' ' or '.' or ',' ? 0.3 : 0.52);
-
-    private static (double Least, double Most) Unbroken(double width) => (width, width);
-
-    private static (double Least, double Most) Measure(string text) => (Math.Min(text.Split(' ').Max(Length), LongestWord), Length(text));
-
-    private static (double Least, double Most) Measure(IReadOnlyList<Inline> content)
+    // From U+2E80 on are the wide scripts of East Asia.
+    private static double Length(string text) => text.Sum(c => c switch
     {
-        var parts = content.Select(inline => inline switch
-        {
-            Citing citing => Measure($"[{Inline.TextOf(Links.To(citing.Citations))}]"),
-            Maths maths => Unbroken(Math.Min(0.8 * Length(maths.PlainText), LineBreaking.NarrowWidth)),
-            Formula formula => Unbroken(1.1 * formula.Box.Width),
-            Judgement judgement => Unbroken(Length(judgement.Text) + 1),
-            Picture => Unbroken(PictureWidth),
-            _ => Measure(inline.PlainText),
-        }).Append(Unbroken(0)).ToList();
-        return (parts.Max(part => part.Least), parts.Sum(part => part.Most));
-    }
+        'm' or 'w' or > '\u2E80' => 0.78,
+        ' ' or '.' or ',' => 0.3,
+        _ => char.IsUpper(c) ? 0.78 : 0.52,
+    });
 
-    private static (double Least, double Most) Widest(IEnumerable<(double Least, double Most)> cells) =>
-        cells.Aggregate((Least: Padding, Most: Padding), (widest, cell) => (Math.Max(widest.Least, cell.Least + Padding), Math.Max(widest.Most, cell.Most + Padding)));
+    private static WidthRange Measure(string text) => new(Math.Min(text.Split(' ').Max(Length), LongestWord), Length(text));
+
+    private static WidthRange Measure(IReadOnlyList<Inline> content)
+    {
+        var width = WidthRange.Unbroken(0);
+        foreach (var inline in content)
+        {
+            width = width.Then(inline switch
+            {
+                Citing citing => Measure($"[{Inline.TextOf(Links.To(citing.Citations))}]"),
+                Maths maths => WidthRange.Unbroken(Math.Min(0.8 * Length(maths.PlainText), LineBreaking.NarrowWidth)),
+                Formula formula => WidthRange.Unbroken(1.1 * formula.Box.Width),
+                Judgement judgement => WidthRange.Unbroken(Length(judgement.Text) + 1),
+                Picture => WidthRange.Unbroken(PictureWidth),
+                _ => Measure(inline.PlainText),
+            });
+        }
+
+        return width;
+    }
 }

@@ -5,11 +5,13 @@ namespace Calcbook.Rendering.Layout;
 /// <summary>Reads what has rows: cases, matrices, and equations under one another.</summary>
 internal sealed partial class TexReader
 {
-    private static readonly Dictionary<string, string> MatrixBrackets = new() { ["pmatrix"] = "()", ["bmatrix"] = "[]", ["Bmatrix"] = "{}", ["vmatrix"] = "||", ["Vmatrix"] = "‖‖" };
+    private static readonly Dictionary<string, string> MatrixBrackets = TexSymbols.Pairs("pmatrix () bmatrix [] Bmatrix {} vmatrix || Vmatrix ‖‖");
 
-    private static Box Stack(List<List<Box>> rows) => rows.ConvertAll(row => new Row([.. row.SelectMany(cell => ((Row)cell).Items)])) is var lines && lines is [var only]
-        ? only
-        : new Matrix(lines.ConvertAll<IReadOnlyList<Box>>(line => [line]));
+    private static Box Stack(List<List<Box>> rows)
+    {
+        var lines = rows.ConvertAll(row => new Row([.. row.SelectMany(cell => ((Row)cell).Items)]));
+        return lines is [var only] ? only : new Matrix(lines.ConvertAll<IReadOnlyList<Box>>(line => [line]));
+    }
 
     private static Matrix Padded(List<List<Box>> rows) =>
         new(rows.ConvertAll<IReadOnlyList<Box>>(row => [.. row, .. Enumerable.Repeat(new Row(), rows.Max(other => other.Count) - row.Count)]));
@@ -17,7 +19,12 @@ internal sealed partial class TexReader
     private Box ReadEnvironment()
     {
         var name = ReadText("begin");
-        _ = name == "array" ? ReadText("begin{array}") : null;
+        if (name == "array")
+        {
+            // The alignment of its columns is not kept.
+            ReadText("begin{array}");
+        }
+
         var rows = ReadRows("\\end");
         if (ReadText("end") != name)
         {
@@ -36,10 +43,12 @@ internal sealed partial class TexReader
 
     private List<List<Box>> ReadRows(string? closer)
     {
+        bool EndsCell() => Sees(@"\\") || (closer is null ? AtEnd() : Sees("&") || Sees(closer));
+
         List<List<Box>> rows = [[]];
         while (true)
         {
-            rows[^1].Add(ReadRow(() => Sees(@"\\") || (closer is not null && Sees("&")) || (closer is null ? AtEnd() : Sees(closer)), closer));
+            rows[^1].Add(ReadRow(EndsCell, closer));
             if (Take(@"\\"))
             {
                 position = RowSpacing().Match(Tex, position) is { Success: true } spacing ? position + spacing.Length : position;
@@ -47,7 +56,8 @@ internal sealed partial class TexReader
             }
             else if (closer is null || Take(closer) || !Take("&"))
             {
-                return rows is [_, .., [Row { Items: [] }]] ? rows[..^1] : rows;
+                var endsInEmptyRow = rows is [_, .., [Row { Items: [] }]];
+                return endsInEmptyRow ? rows[..^1] : rows;
             }
         }
     }

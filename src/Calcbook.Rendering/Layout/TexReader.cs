@@ -62,7 +62,18 @@ internal sealed partial class TexReader
         return Tex.AsSpan(position).StartsWith(text) && (text is not ['\\', not '\\', ..] || WordAt(position + 1) == text[1..]);
     }
 
-    private string WordAt(int start) => string.Concat(Tex.Skip(start).TakeWhile(char.IsAsciiLetter));
+    private string WordAt(int start)
+    {
+        var end = start;
+        while (end < Tex.Length && char.IsAsciiLetter(Tex[end]))
+        {
+            end++;
+        }
+
+        return Tex[start..end];
+    }
+
+    private PrintedValue ValueAt(int mark) => maths.Values[Tex.AsSpan(0, mark).Count(Maths.ValueMark)];
 
     private bool Take(string text)
     {
@@ -83,25 +94,41 @@ internal sealed partial class TexReader
             var isValue = Next == Maths.ValueMark;
             var item = AtEnd() ? throw new FormatException($"{closer} is missing") : ReadScripts();
 
+            var before = items.LastOrDefault();
+
             // 2 {{ d }} must not read as one number, nor a {{ n }} as a subtraction.
-            if (items is [.., var before] && (isValue || wasValue) && IsNumber(before, atEnd: true) && IsNumber(item, atEnd: false) && !IsNegative(item))
+            if ((isValue || wasValue) && before is not null && IsNumber(before, atEnd: true) && IsNumber(item, atEnd: false) && !IsNegative(item))
             {
-                items.Add(FigureLayout.Times);
+                before = FigureLayout.Times;
+                items.Add(before);
+            }
+            else if (isValue && IsNegative(item) && !StartsSide(before))
+            {
+                item = Fenced.Round(item);
             }
 
-            item = isValue && IsNegative(item) && items is [.., not (Sign { Role: SignRole.Separator } or Sign { Text: "=" or "<" or ">" or "≤" or "≥" or "≈" or "≠" or "(" or "[" })] ? Fenced.Round(item) : item;
+            if (before is not null && NeedsGap(before, item))
+            {
+                items.Add(Gap.Thin);
+            }
 
             // A sign with nothing before it to act on belongs to what follows.
-            var isPrefix = item is Sign { Text: "−" or "+" or "±" } && items is [] or [.., Sign { Role: not SignRole.Tight } or Sign { Text: "(" or "[" }];
-            var needsGap = items is [.., var last] && (TexSymbols.IsFunction(item) ? last is not (Sign or Gap) : TexSymbols.IsFunction(last) && item is not (Sign or Fenced or Gap));
-            items.AddRange(needsGap ? [Gap.Thin] : []);
-            items.Add(isPrefix ? (Sign)item with { Role = SignRole.Tight } : item);
+            items.Add(item is Sign { Text: "−" or "+" or "±" } sign && AwaitsOperand(before) ? sign with { Role = SignRole.Tight } : item);
             wasValue = isValue;
         }
 
         face = saved;
         return new Row(items);
     }
+
+    private static bool StartsSide(Box? before) =>
+        before is null or Sign { Role: SignRole.Separator } or Sign { Text: "=" or "<" or ">" or "≤" or "≥" or "≈" or "≠" or "(" or "[" };
+
+    private static bool AwaitsOperand(Box? before) => before is null or Sign { Role: not SignRole.Tight } or Sign { Text: "(" or "[" };
+
+    private static bool NeedsGap(Box before, Box item) => TexSymbols.IsFunction(item)
+        ? before is not (Sign or Gap)
+        : TexSymbols.IsFunction(before) && item is not (Sign or Fenced or Gap);
 
     private static bool IsNegative(Box box) => box is Amount { Content: Row { Items: [Sign { Text: "−" }, ..] } };
 
@@ -138,15 +165,25 @@ internal sealed partial class TexReader
 
         // The power of 3 mm is not 3 mm².
         stem = above is not null && stem is Amount ? Fenced.Round(stem) : stem;
-        above = primes.Length == 0 ? above : above is null ? new Sign(primes, SignRole.Tight) : new Row(new Sign(primes, SignRole.Tight), above);
+        if (primes.Length > 0)
+        {
+            var marks = new Sign(primes, SignRole.Tight);
+            above = above is null ? marks : new Row(marks, above);
+        }
+
         return below is null && above is null ? stem : new Scripts(stem, below, above);
     }
 
     private Box ReadAtom(bool wholeNumber = false)
     {
-        if (AtEnd() || ++depth > Limits.Nesting)
+        if (AtEnd())
         {
-            throw new FormatException(AtEnd() ? "it stops short" : "it is nested too deeply");
+            throw new FormatException("it stops short");
+        }
+
+        if (++depth > Limits.Nesting)
+        {
+            throw new FormatException("it is nested too deeply");
         }
 
         var start = position;
@@ -157,7 +194,7 @@ internal sealed partial class TexReader
             '{' => ReadRow("}"),
             '}' => throw new FormatException("a } closes nothing"),
             '\\' => ReadCommand(),
-            Maths.ValueMark => formulas.Of(maths.Values[Tex.AsSpan(0, start).Count(Maths.ValueMark)].Figure),
+            Maths.ValueMark => formulas.Of(ValueAt(start).Figure),
             >= '0' and <= '9' => new Digits(InFace(wholeNumber ? ReadNumber(start) : text)),
             '-' => new Sign("−"),
             '*' => FigureLayout.Times,
@@ -196,12 +233,8 @@ internal sealed partial class TexReader
     private Box ReadCommand()
     {
         var start = position;
-        while (char.IsAsciiLetter(Next))
-        {
-            position++;
-        }
-
-        position = position == start ? Math.Min(start + 1, Tex.Length) : position;
+        // A command is a word, or else one character.
+        position = Math.Min(start + Math.Max(WordAt(start).Length, 1), Tex.Length);
         var command = Tex[start..position];
         switch (command)
         {
@@ -225,7 +258,12 @@ internal sealed partial class TexReader
                 face = command switch { "mathit" => Face.Italic, "mathbf" or "boldsymbol" or "bm" => Face.Bold, _ => Face.Upright };
                 var content = ReadAtom();
                 face = saved;
-                return command == "operatorname" && content is Row { Items: [var word] } ? new Row(word, Sees("(") || Sees("\\left") ? new Row() : Gap.Thin) : content;
+                if (command == "operatorname" && content is Row { Items: [var word] })
+                {
+                    return new Row(word, Sees("(") || Sees("\\left") ? new Row() : Gap.Thin);
+                }
+
+                return content;
             case "rm" or "bf" or "it":
                 face = command switch { "it" => Face.Italic, "bf" => Face.Bold, _ => Face.Upright };
                 return new Row();
@@ -248,7 +286,8 @@ internal sealed partial class TexReader
 
     private Phrase Unknown(string command)
     {
-        diagnostics.Warning(maths.Span, $"\\{command} is not a LaTeX command that Calcbook knows, so it is shown as typed", "check its spelling, or type the symbol itself");
+        diagnostics.Warning(
+            maths.Span, $"\\{command} is not a LaTeX command that Calcbook knows, so it is shown as typed", "check its spelling, or type the symbol itself");
         var typed = "\\" + command;
         while (Next == '{' && Take("{"))
         {
@@ -263,7 +302,7 @@ internal sealed partial class TexReader
         "." => "",
         "<" => "⟨",
         ">" => "⟩",
-        [var bracket] when "()[]{}|‖⌊⌋⌈⌉⟨⟩/".Contains(bracket) => bracket.ToString(),
+        { } bracket when TexSymbols.IsDelimiter(bracket) => bracket,
         _ => throw new FormatException("\\left and \\right need a bracket"),
     };
 
@@ -283,8 +322,13 @@ internal sealed partial class TexReader
                 return text;
             }
 
-            text += Next == Maths.ValueMark ? maths.Values[Tex.AsSpan(0, position).Count(Maths.ValueMark)].Text
-                : (isEscape ? Next is ',' or ';' or ':' : Next is '~' or '\n') ? " " : Next;
+            text += Next switch
+            {
+                Maths.ValueMark => ValueAt(position).Text,
+                ',' or ';' or ':' when isEscape => " ",
+                '~' or '\n' when !isEscape => " ",
+                _ => Next.ToString(),
+            };
         }
 
         throw new FormatException("} is missing");

@@ -44,24 +44,35 @@ internal sealed class BodyMarkdown(FormulaLayout formulas, PictureFolder picture
         return line.ToString();
     }
 
-    private static bool HasMaths(IEnumerable<Inline> content) => content.Any(inline => inline is Maths or Formula || (inline is Emphasis emphasis && HasMaths(emphasis.Content)));
+    private static bool HasMaths(IEnumerable<Inline> content) =>
+        content.Any(inline => inline is Maths or Formula || (inline is Emphasis emphasis && HasMaths(emphasis.Content)));
 
     // Asterisks count only next to a word, and GitHub loses maths that ends at one.
-    private static string Emphasised(string text, bool isStrong) => text.Length > 0 && char.IsLetterOrDigit(text[0]) && (char.IsLetterOrDigit(text[^1]) || text[^1] == '.')
-        ? (isStrong ? $"**{text}**" : $"*{text}*")
-        : (isStrong ? $"<strong>{text}</strong>" : $"<em>{text}</em>");
+    private static string Emphasised(string text, bool isStrong)
+    {
+        var (stars, tag) = isStrong ? ("**", "strong") : ("*", "em");
+        var isWords = text.Length > 0 && char.IsLetterOrDigit(text[0]) && (char.IsLetterOrDigit(text[^1]) || text[^1] == '.');
+        return isWords ? stars + text + stars : $"<{tag}>{text}</{tag}>";
+    }
+
+    private static string CodeSpan(string code)
+    {
+        var text = code.Contains('`') ? $" {code} " : code;
+        return Fence(text, 1) + text.ReplaceLineEndings(" ") + Fence(text, 1);
+    }
+
+    private static string RuleUnder(Cell cell) => cell.Alignment switch { Alignment.Right => "--:", Alignment.Centre => ":-:", _ => "---" };
 
     private static string TargetOf(string? id) => id is null ? "" : $"<a id=\"{Markup.Escape(id)}\"></a>";
 
-    private static string TargetOf(Step step) => TargetOf(step.FullName is null ? null : Links.IdOf(step));
+    private static string TargetOf(Step step) => TargetOf(Links.IdIfNamed(step));
 
     private string Of(Block block) => block switch
     {
         Heading heading => $"{new string('#', Math.Min(heading.Level + 1, 6))} {TargetOf(heading.Id)}{heading.Number} {Of(heading.Content)}",
         Paragraph paragraph => AsParagraph(Of(paragraph.Content)),
         StepBlock calculation => Paragraphs(calculation.Steps.Select(step => Of(step, isBrief: false))),
-        ItemList list => string.Join(list.Items.All(item => item.Count <= 1) ? "\n" : "\n\n", list.Items.Select((item, i) =>
-            (list.FirstNumber is { } first ? $"{first + i}. " : "- ") is var marker ? Indent(Of(item), marker, new string(' ', marker.Length)) : "")),
+        ItemList list => ListOf(list),
         Quotation quotation => Indent(Of(quotation.Content), "> ", "> "),
         Listing listing => $"{Fence(listing.Text, 3)}\n{listing.Text}\n{Fence(listing.Text, 3)}",
         DisplayedMaths displayed => MarkdownMaths.Displayed(TexReader.Read(displayed.Maths, formulas, diagnostics)),
@@ -75,7 +86,7 @@ internal sealed class BodyMarkdown(FormulaLayout formulas, PictureFolder picture
     {
         Emphasis emphasis => Emphasised(Of(emphasis.Content), emphasis.IsStrong),
         Code code when isInTable && code.Text.Contains('|') => $"<code>{Escape(code.Text)}</code>",
-        Code code => (code.Text.Contains('`') ? $" {code.Text} " : code.Text) is var text ? Fence(text, 1) + text.ReplaceLineEndings(" ") + Fence(text, 1) : "",
+        Code code => CodeSpan(code.Text),
 
         // GitHub shows no maths inside a link.
         Link link => HasMaths(link.Content) ? $"{Of(link.Content)} [↗]({Address(link.Address)})" : $"[{Of(link.Content)}]({Address(link.Address)})",
@@ -96,7 +107,8 @@ internal sealed class BodyMarkdown(FormulaLayout formulas, PictureFolder picture
         var clauses = step.Citations.Count == 0 ? "" : $" {Of(new Citing(step.Citations))}";
         if (step.Run is not null)
         {
-            var call = $"{TargetOf(step)}**{Escape(step.Line.Name!.Text)}** {Escape(StepLayout.AboutOf(step))} ({Escape(StepLayout.OriginOf(step))}){clauses}";
+            var title = $"**{Escape(step.Line.Name!.Text)}** {Escape(StepLayout.AboutOf(step))} ({Escape(StepLayout.OriginOf(step))})";
+            var call = TargetOf(step) + title + clauses;
             return Indent(Paragraphs(PrintedSteps.Inside(step, isBrief).Select(inner => Of(inner.Step, inner.IsBrief)).Prepend(call)), "> ", "> ");
         }
 
@@ -104,7 +116,8 @@ internal sealed class BodyMarkdown(FormulaLayout formulas, PictureFolder picture
         {
             var caption = ReportParts.CaptionOf(step, Language);
             var svg = Html.Svg.Standalone(PlotDrawing.Of(step.Plot!, Language), Inline.TextOf(caption).TrimEnd());
-            return Illustration(TargetOf(step), pictures.Add(string.Create(CultureInfo.InvariantCulture, $"figure-{step.FigureNumber}.svg"), Encoding.UTF8.GetBytes(svg)), caption);
+            var path = pictures.Add(string.Create(CultureInfo.InvariantCulture, $"figure-{step.FigureNumber}.svg"), Encoding.UTF8.GetBytes(svg));
+            return Illustration(TargetOf(step), path, caption);
         }
 
         var tag = StepLayout.TagOf(step) is { } word ? $"*{Escape(Language[word])}*: " : "";
@@ -124,12 +137,22 @@ internal sealed class BodyMarkdown(FormulaLayout formulas, PictureFolder picture
     // With no description of its own, or Pandoc would add a second caption.
     private string Illustration(string target, string path, IReadOnlyList<Inline> caption) => Paragraphs($"{target}![]({path})", Of(caption).TrimEnd());
 
+    private string ListOf(ItemList list)
+    {
+        var isTight = list.Items.All(item => item.Count <= 1);
+        return string.Join(isTight ? "\n" : "\n\n", list.Items.Select((item, i) =>
+        {
+            var marker = list.FirstNumber is { } first ? $"{first + i}. " : "- ";
+            return Indent(Of(item), marker, new string(' ', marker.Length));
+        }));
+    }
+
     private string TableOf(ProseTable table)
     {
         isInTable = true;
         var columns = table.Rows.Append(table.Header).MaxBy(row => row.Count)!;
         string Row(IReadOnlyList<Cell> cells) => $"| {string.Join(" | ", columns.Select((_, i) => i < cells.Count ? Of(cells[i].Content).Trim() : ""))} |";
-        var rule = $"|{string.Join('|', columns.Select(cell => cell.Alignment switch { Alignment.Right => "--:", Alignment.Centre => ":-:", _ => "---" }))}|";
+        var rule = $"|{string.Join('|', columns.Select(RuleUnder))}|";
         var text = string.Join('\n', [Row(table.Header), rule, .. table.Rows.Select(Row)]);
         isInTable = false;
         return text;

@@ -9,23 +9,36 @@ internal static class MarkdownMaths
     /// <summary>What the column of a Markdown page has room for, in em.</summary>
     private const double PageWidth = 38;
 
+    // Leaves room for the word before it.
+    private const double WidestInLine = PageWidth - 8;
+
+    private const double ContinuationIndent = 1;
+
     private static readonly TexMaths Tex = TexMaths.ForMarkdown;
 
     public static string InLine(Box box) => TexMaths.ForMarkdownLine.Write(box) is { Length: > 0 } tex ? $"${tex}$" : "";
 
-    public static string Displayed(Box box) => Displayed(new Equation(null, [new Stage(StageRole.Formula, "", box)]));
+    public static string Displayed(Box box) => Displayed(Equation.Of(box));
 
     public static string Displayed(Equation equation)
     {
         var head = equation.Head is null ? "" : Tex.Write(equation.Head) + " ";
         var lines = Lines(equation).ConvertAll(line => Tex.Write(new Row(line)));
-        var tex = lines.Count > 1 ? $"\\begin{{aligned}}\n{head}& {string.Join(Tex.RowEnd + "& ", lines)}\n\\end{{aligned}}" : (head + string.Concat(lines)).Trim();
-        return tex.Length == 0 ? "" : $"$$\n{(MarkdownText.AsParagraph(tex) == tex ? "" : "{}")}{tex}\n$$";
+        var tex = lines.Count > 1
+            ? $"\\begin{{aligned}}\n{head}& {string.Join(Tex.RowEnd + "& ", lines)}\n\\end{{aligned}}"
+            : (head + string.Concat(lines)).Trim();
+
+        // An empty group keeps a leading sign or number from starting a list.
+        var guard = MarkdownText.AsParagraph(tex) == tex ? "" : "{}";
+        return tex.Length == 0 ? "" : $"$$\n{guard}{tex}\n$$";
     }
 
     /// <summary>Null if it is too long or too tall for running text.</summary>
-    public static Box? AsOneLine(Equation equation) =>
-        new Row([equation.Head ?? new Row(), .. equation.Stages.Select(stage => stage.WithLead)]) is { Width: <= PageWidth - 8, Height: < 1.5 } row ? row : null;
+    public static Box? AsOneLine(Equation equation)
+    {
+        var row = new Row([equation.Head ?? new Row(), .. equation.Stages.Select(stage => stage.WithLead)]);
+        return row is { Width: <= WidestInLine, Height: < Box.TallHeight } ? row : null;
+    }
 
     // A stage that does not fit starts a line, and is broken only if it does not fit there either.
     private static List<List<Box>> Lines(Equation equation)
@@ -35,10 +48,11 @@ internal static class MarkdownMaths
         bool Fits(double width) => lines[^1].Sum(box => box.Width) + width <= room;
         void Place(Piece piece, bool continues)
         {
-            var width = piece.Boxes.Sum(box => box.Width);
-            if (!Fits(width) && lines[^1].Exists(box => box is not Gap) && (!continues || width <= room - 1 || piece.Box is not null))
+            var width = piece.Width;
+            var isBrokenAnyway = continues && piece.Box is null && width > room - ContinuationIndent;
+            if (!Fits(width) && !isBrokenAnyway && lines[^1].Exists(box => box is not Gap))
             {
-                lines.Add(continues ? [new Gap(1)] : []);
+                lines.Add(continues ? [new Gap(ContinuationIndent)] : []);
             }
 
             if (piece.Box is not null || Fits(width))
@@ -47,12 +61,16 @@ internal static class MarkdownMaths
                 return;
             }
 
-            piece.Parts.ToList().ForEach(part => Place(part, continues: true));
+            Array.ForEach(piece.Parts, part => Place(part, continues: true));
         }
 
         foreach (var (i, stage) in equation.Stages.Index())
         {
-            lines.AddRange(i > 0 && equation.Stages[i - 1].EndsLine ? [[]] : []);
+            if (i > 0 && equation.Stages[i - 1].EndsLine)
+            {
+                lines.Add([]);
+            }
+
             Place(stage.WithLead.Width <= room ? Piece.Whole(stage.WithLead) : LineBreaking.Break(stage.WithLead), continues: false);
         }
 

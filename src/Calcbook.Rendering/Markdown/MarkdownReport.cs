@@ -15,7 +15,10 @@ internal static class MarkdownReport
         var (pictures, formulas) = (new PictureFolder(name), new FormulaLayout(report.Language));
         var body = new BodyMarkdown(formulas, pictures, diagnostics);
         var contents = report.Headings.Where(heading => heading.Level <= ReportParts.ContentsDepth).Select(heading =>
-            $"{new string(' ', 2 * (heading.Level - 1))}- {body.Of([new Link($"#{heading.Id}", [new Words(heading.Number + " "), .. Links.Without(heading.Content)])])}");
+        {
+            var link = new Link($"#{heading.Id}", [new Words(heading.Number + " "), .. Links.Without(heading.Content)]);
+            return $"{new string(' ', 2 * (heading.Level - 1))}- {body.Of([link])}";
+        });
         return pictures.With(BodyMarkdown.Paragraphs([
             Mark,
             report.Style.Logo is { } logo ? $"<img src=\"{pictures.Add(logo)}\" alt=\"\" height=\"60\">" : null,

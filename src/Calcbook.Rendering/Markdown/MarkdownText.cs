@@ -7,7 +7,8 @@ namespace Calcbook.Rendering.Markdown;
 internal static partial class MarkdownText
 {
     // GitHub looks for maths after it has dropped the backslashes, but not across elements.
-    public static string Escape(string text) => Markup().Replace(Blanks().Replace(text, " "), found => found.Value == "$" ? @"<span>\$</span>" : $"\\{found.Value}");
+    public static string Escape(string text) =>
+        Markup().Replace(ControlCharacter().Replace(text, " "), found => found.Value == "$" ? @"<span>\$</span>" : $"\\{found.Value}");
 
     /// <summary>Keeps the start of a paragraph from reading as a list, a rule or a title.</summary>
     public static string AsParagraph(string line) => Opening().Replace(line.Trim(' '), "$1\\$2");
@@ -18,14 +19,17 @@ internal static partial class MarkdownText
     /// <summary>A run of backticks that the text cannot close.</summary>
     public static string Fence(string text, int least) => new('`', Backticks().Matches(text).Select(run => run.Length + 1).Append(least).Max());
 
-    public static string Indent(string text, string first, string rest) =>
-        string.Join('\n', text.Split('\n').Select((line, i) => line.Length == 0 ? (i == 0 ? first : rest).TrimEnd() : (i == 0 ? first : rest) + line));
+    public static string Indent(string text, string first, string rest) => string.Join('\n', text.Split('\n').Select((line, i) =>
+    {
+        var lead = i == 0 ? first : rest;
+        return line.Length == 0 ? lead.TrimEnd() : lead + line;
+    }));
 
     [GeneratedRegex(@"[\\`*_{}\[\]<>#|$&~^@""]|(?<=-)-|(?<=\.)\.|!$|:(?=\w+:)")]
     private static partial Regex Markup();
 
     [GeneratedRegex(@"\p{Cc}")]
-    private static partial Regex Blanks();
+    private static partial Regex ControlCharacter();
 
     [GeneratedRegex(@"^((?:\d+|[a-zA-Z]|[ivxlcdmIVXLCDM]+)(?=[.)](?: |$))|(?=[-+=:%(]))(.)")]
     private static partial Regex Opening();

@@ -46,7 +46,8 @@ internal static partial class PdfReport
     private static List<Bookmark> Bookmarks(Report report)
     {
         Bookmark Part(string word) => new($"part:{word}", 1, report.Language[word]);
-        return [.. PartsBefore.Select(Part), .. report.Headings.Select(heading => new Bookmark(heading.Id, heading.Level, $"{heading.Number} {Inline.TextOf(heading.Content)}")), .. PartsAfter.Select(Part)];
+        var headings = report.Headings.Select(heading => new Bookmark(heading.Id, heading.Level, $"{heading.Number} {Inline.TextOf(heading.Content)}"));
+        return [.. PartsBefore.Select(Part), .. headings, .. PartsAfter.Select(Part)];
     }
 
     [GeneratedRegex("""<li class="level-\d"><a href="#(?<id>[^"]*)">.*?</a>""", RegexOptions.Singleline)]

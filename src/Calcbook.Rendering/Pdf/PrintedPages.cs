@@ -59,9 +59,11 @@ internal sealed class PrintedPages : IDisposable
             var links = page.Elements.GetArray("/Annots")?.Elements;
             for (var i = (links?.Count ?? 0) - 1; i >= 0; i--)
             {
-                if (links!.GetDictionary(i)?.Elements is { } link && link["/Dest"] is PdfName name && IdOf(name.Value) is var id && id.StartsWith(BlankPrefix, StringComparison.Ordinal))
+                var link = links!.GetDictionary(i)?.Elements;
+                var id = link?["/Dest"] is PdfName name ? IdOf(name.Value) : "";
+                if (id.StartsWith(BlankPrefix, StringComparison.Ordinal))
                 {
-                    Fill(page, link.GetRectangle("/Rect"), id[BlankPrefix.Length..]);
+                    Fill(page, link!.GetRectangle("/Rect"), id[BlankPrefix.Length..]);
                     links.RemoveAt(i);
                 }
             }
@@ -98,7 +100,8 @@ internal sealed class PrintedPages : IDisposable
         {
             using var graphics = XGraphics.FromPdfPage(page);
             var font = DigitFont.OfSize(blank.Width / double.Parse(BlankWidth, CultureInfo.InvariantCulture));
-            graphics.DrawString($"{place.Page + 1}", font, XBrushes.Black, blank.X2, page.Height.Point - Math.Min(blank.Y1, blank.Y2), XStringFormats.BaseLineRight);
+            var baseline = page.Height.Point - Math.Min(blank.Y1, blank.Y2);
+            graphics.DrawString($"{place.Page + 1}", font, XBrushes.Black, blank.X2, baseline, XStringFormats.BaseLineRight);
         }
     }
 }

@@ -7,7 +7,8 @@ namespace Calcbook.Rendering.Pdf;
 /// <summary>Runs a browser without a network, in a folder of its own that is gone afterwards.</summary>
 internal sealed class Printer : IDisposable
 {
-    private const string Hint = "name another Chromium, Chrome or Edge with --browser, or build the HTML and print that; a browser from a snap needs TMPDIR set to a folder in your home";
+    private const string Hint = "name another Chromium, Chrome or Edge with --browser, or build the HTML and print that; "
+        + "a browser from a snap needs TMPDIR set to a folder in your home";
 
     private static readonly string[] Switches =
     [
@@ -18,7 +19,8 @@ internal sealed class Printer : IDisposable
         "--disable-pdf-tagging",
 
         // No name or address resolves, and no proxy resolves one instead.
-        "--host-resolver-rules=MAP * ~NOTFOUND", "--no-proxy-server", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic",
+        "--host-resolver-rules=MAP * ~NOTFOUND", "--no-proxy-server",
+        "--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic",
     ];
 
     private readonly string browser;
@@ -42,8 +44,14 @@ internal sealed class Printer : IDisposable
 
         // The sandbox cannot start under root.
         string[] sandbox = !OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];
-        var (exitCode, complaint) = Run([.. Switches, .. sandbox, $"--user-data-dir={Path.Combine(folder.FullName, "profile")}", $"--print-to-pdf={pdf}", new Uri(page).AbsoluteUri]);
-        return exitCode == 0 && File.Exists(pdf) ? File.ReadAllBytes(pdf) : throw Fault($"printed nothing (exit code {exitCode}){(complaint.Length > 0 ? ": " : "")}{complaint}");
+        var profile = Path.Combine(folder.FullName, "profile");
+        var (exitCode, complaint) = Run([.. Switches, .. sandbox, $"--user-data-dir={profile}", $"--print-to-pdf={pdf}", new Uri(page).AbsoluteUri]);
+        if (exitCode != 0 || !File.Exists(pdf))
+        {
+            throw Fault($"printed nothing (exit code {exitCode}){(complaint.Length > 0 ? ": " : "")}{complaint}");
+        }
+
+        return File.ReadAllBytes(pdf);
     }
 
     public FormatFaultException Fault(string what) => new($"the browser {browser} {what}", Hint);

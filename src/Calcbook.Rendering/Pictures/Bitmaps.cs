@@ -6,11 +6,17 @@ namespace Calcbook.Rendering.Pictures;
 /// <summary>Reads PNG and JPEG pictures, and paints new ones.</summary>
 internal static class Bitmaps
 {
+    /// <summary>A picture as Word and LaTeX can take it: a PNG or a JPEG, the right way up.</summary>
+    public static Picture Of(Picture picture) => SvgPictures.IsSvg(picture)
+        ? picture with { MediaType = "image/png", Bytes = SvgPictures.ToPng(picture) }
+        : picture with { Bytes = Upright(picture) };
+
     public static PictureSize SizeOf(Picture picture) => WithSkia(() =>
     {
         using var codec = Open(picture);
         var (width, height) = (codec.Info.Width, codec.Info.Height);
-        return (codec.EncodedOrigin >= SKEncodedOrigin.LeftTop ? new PictureSize(height, width) : new PictureSize(width, height)).Times(PictureSize.PointsPerPixel);
+        var isOnItsSide = codec.EncodedOrigin >= SKEncodedOrigin.LeftTop;
+        return (isOnItsSide ? new PictureSize(height, width) : new PictureSize(width, height)).Times(PictureSize.PointsPerPixel);
     });
 
     /// <summary>A camera stores which way up a photograph is. Browsers turn it; Word and LaTeX need it turned.</summary>
@@ -23,7 +29,8 @@ internal static class Bitmaps
         }
 
         using var image = SKImage.FromEncodedData(picture.Bytes);
-        return Paint(image.Width, image.Height, picture.MediaType == "image/png" ? SKEncodedImageFormat.Png : SKEncodedImageFormat.Jpeg, canvas => canvas.DrawImage(image, 0, 0, SKSamplingOptions.Default));
+        var format = picture.MediaType == "image/png" ? SKEncodedImageFormat.Png : SKEncodedImageFormat.Jpeg;
+        return Paint(image.Width, image.Height, format, canvas => canvas.DrawImage(image, 0, 0, SKSamplingOptions.Default));
     });
 
     public static byte[] Paint(int width, int height, SKEncodedImageFormat format, Action<SKCanvas> paint)
@@ -44,13 +51,18 @@ internal static class Bitmaps
         }
         catch (Exception error) when (error.GetBaseException() is DllNotFoundException)
         {
-            throw new FormatFaultException("the library that draws pictures does not load on this machine", "it needs Windows, macOS or Linux with glibc, on x64 or Arm64; on Linux, install fontconfig and the Liberation fonts");
+            throw new FormatFaultException(
+                "the library that draws pictures does not load on this machine",
+                "it needs Windows, macOS or Linux with glibc, on x64 or Arm64; on Linux, install fontconfig and the Liberation fonts");
         }
     }
 
-    public static FormatFaultException Damaged(Picture picture, string reason) => new(
-        $"{(Inline.TextOf(picture.Caption) is { Length: > 0 } caption ? $"the picture '{caption}'" : "the logo, or a picture without a caption,")} cannot be read: {reason.TrimEnd('.')}",
-        "open it in a drawing program and save it again, as PNG if need be");
+    public static FormatFaultException Damaged(Picture picture, string reason)
+    {
+        var caption = Inline.TextOf(picture.Caption);
+        var which = caption.Length > 0 ? $"the picture '{caption}'" : "the logo, or a picture without a caption,";
+        return new($"{which} cannot be read: {reason.TrimEnd('.')}", "open it in a drawing program and save it again, as PNG if need be");
+    }
 
     private static SKCodec Open(Picture picture)
     {

@@ -23,10 +23,10 @@ internal static class BoxText
         Fraction fraction => $"{Grouped(fraction.Above)} / {Grouped(fraction.Below)}",
         Radical radical => $"{(radical.Index is null ? "" : $"[{Of(radical.Index)}]")}√({Of(radical.Content)})",
         Scripts { Base: Sign { Role: SignRole.Large } sign, Below: { } low, Above: { } high } => $"{sign.Text}[{Of(low)} … {Of(high)}] ",
-        Scripts scripts => Of(scripts.Base) + (scripts.Below is null ? "" : "_" + Of(scripts.Below).Replace(',', '_')) + (scripts.Above is null ? "" : Raised(scripts.Above)),
+        Scripts scripts => Of(scripts.Base) + Lowered(scripts.Below) + (scripts.Above is null ? "" : Raised(scripts.Above)),
         Accented accented => Of(accented.Base) + accented.Accent,
         Fenced fenced => fenced.Open + Of(fenced.Content) + fenced.Close,
-        Cases cases => $"{{{string.Join("; ", cases.Rows.Select(row => $"{Of(row.Value)} {Of(row.Condition)}{(row.IsTaken ? " " + Cases.TakenMark : "")}"))}}}",
+        Cases cases => $"{{{string.Join("; ", cases.Rows.Select(row => $"{Of(row.Value)} {Of(row.Condition)}{Of(row.Mark)}"))}}}",
         Matrix matrix => string.Join(", ", matrix.Rows.Select(row => $"[{string.Join("; ", row.Select(Of))}]")),
         _ => throw new InvalidOperationException($"{box.GetType().Name} cannot be written as text."),
     };
@@ -41,11 +41,22 @@ internal static class BoxText
         _ => false,
     };
 
-    private static string Raised(Box power) => (power, Of(power)) switch
+    private static string Lowered(Box? subscript) => subscript is null ? "" : "_" + Of(subscript).Replace(',', '_');
+
+    private static string Raised(Box power)
     {
-        (Sign, var primes) => primes,
-        (_, var text) when int.TryParse(text.Replace('−', '-'), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole) => FigureText.Raised(whole),
-        (Digits or Variable or Upright, var text) => "^" + text,
-        (_, var text) => $"^({text})",
-    };
+        var text = Of(power);
+        if (int.TryParse(text.Replace('−', '-'), NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole))
+        {
+            return FigureText.Raised(whole);
+        }
+
+        return power switch
+        {
+            // A prime is raised already.
+            Sign => text,
+            Digits or Variable or Upright => "^" + text,
+            _ => $"^({text})",
+        };
+    }
 }

@@ -10,13 +10,20 @@ internal sealed class FormulaSource(Func<Name, string> spell, Func<NumberExpr, s
     public static FormulaSource AsTyped { get; } = new(name => name.Text, number => $"{number.Numeral} {number.Unit.Text}".TrimEnd());
 
     /// <summary>Gives one text for every spelling of a name and every unit of a number.</summary>
-    public static FormulaSource Normal { get; } = new(
-        name => name.Key,
-        number => number.Value is { Number: 0, IsTemperature: false } ? "0" : string.Create(CultureInfo.InvariantCulture, $"<{number.Value.Number:G14} {number.Value.Dimension} {number.Value.IsTemperature}>"));
+    public static FormulaSource Normal { get; } = new(name => name.Key, InSI);
 
     /// <summary>The arrow is left out unless the formula is empirical, as it then only sets the display.</summary>
-    public static string Of(Line line) => AsTyped.Of(line.Body!) + (line.Syntax.With.Count == 0 ? ""
-        : $"{(line.Syntax.Unit is { Unit.IsNone: false } arrow ? $" -> {arrow.Unit.Text}" : "")} with {string.Join(", ", line.Syntax.With.Select(plain => $"{plain.Name.Name} in {plain.Unit.Unit.Text}"))}");
+    public static string Of(Line line)
+    {
+        var body = AsTyped.Of(line.Body!);
+        if (line.Syntax.With.Count == 0)
+        {
+            return body;
+        }
+
+        var arrow = line.Syntax.Unit is { Unit.IsNone: false } written ? $" -> {written.Unit.Text}" : "";
+        return $"{body}{arrow} with {string.Join(", ", line.Syntax.With.Select(plain => $"{plain.Name.Name} in {plain.Unit.Unit.Text}"))}";
+    }
 
     public string Of(Expr expr) => expr switch
     {
@@ -32,7 +39,8 @@ internal sealed class FormulaSource(Func<Name, string> spell, Func<NumberExpr, s
         NotExpr not => "not " + Operand(not.Operand, Rank.Sum),
         BinaryExpr { Operator: Operator.Power } power => $"{Operand(power.Left, Rank.Atom)}^{Operand(power.Right, Rank.Atom)}",
         BinaryExpr binary => $"{Operand(binary.Left, RankOf(binary))} {SignOf(binary.Operator)} {Operand(binary.Right, RankOf(binary) + 1)}",
-        ComparisonExpr chain => Operand(chain.Sides[0], Rank.Sum) + string.Concat(chain.Relations.Select((relation, i) => $" {SignOf(relation)} {Operand(chain.Sides[i + 1], Rank.Sum)}")),
+        ComparisonExpr chain => Operand(chain.Sides[0], Rank.Sum)
+            + string.Concat(chain.Relations.Select((relation, i) => $" {SignOf(relation)} {Operand(chain.Sides[i + 1], Rank.Sum)}")),
         CallExpr call => $"{spell(call.Function.Name)}({Join(call.Arguments)})",
         NamedArgument named => $"{spell(named.Name.Name)} = {Of(named.Value)}",
         FunctionCall call => $"{spell(call.Callee.Name)}({Join(call.Arguments)})",
@@ -41,6 +49,10 @@ internal sealed class FormulaSource(Func<Name, string> spell, Func<NumberExpr, s
         SampledExpr sampled => $"{(sampled is SolveExpr ? "solve" : "integral")}({Join([sampled.Body, sampled.Variable, sampled.Low, sampled.High])})",
         _ => expr.Span.Text,
     };
+
+    private static string InSI(NumberExpr number) => number.Value is { Number: 0, IsTemperature: false }
+        ? "0"
+        : string.Create(CultureInfo.InvariantCulture, $"<{number.Value.Number:G14} {number.Value.Dimension} {number.Value.IsTemperature}>");
 
     private static Rank RankOf(Expr expr) => expr switch
     {
@@ -55,7 +67,8 @@ internal sealed class FormulaSource(Func<Name, string> spell, Func<NumberExpr, s
         _ => Rank.Atom,
     };
 
-    private static string SignOf(Operator sign) => sign switch { Operator.Add => "+", Operator.Subtract => "-", Operator.Multiply => "*", Operator.Divide => "/", Operator.And => "and", _ => "or" };
+    private static string SignOf(Operator sign) =>
+        sign switch { Operator.Add => "+", Operator.Subtract => "-", Operator.Multiply => "*", Operator.Divide => "/", Operator.And => "and", _ => "or" };
 
     private static string SignOf(Relation sign) =>
         sign switch { Relation.Less => "<", Relation.LessOrEqual => "<=", Relation.Greater => ">", Relation.GreaterOrEqual => ">=", Relation.Equal => "==", _ => "!=" };

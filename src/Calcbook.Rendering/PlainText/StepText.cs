@@ -26,7 +26,7 @@ internal sealed class StepText(Language language)
     {
         string?[] parts =
         [
-            step.Line.Module is { } module ? $"{step.Line.Name} ({module.Name}):" : StepLayout.TagOf(step) is { } tag ? language[tag] + (step.Kind == StatementKind.Check ? $" {step.Name}" : "") + (step.Description.Length > 0 ? ":" : "") : null,
+            LabelOf(step),
             step.Description.Length > 0 ? step.Description : step.Line.Module?.Title,
             step.Citations.Count > 0 ? $"[{string.Join("; ", step.Citations.Select(citation => $"{citation.Prefix} {citation.Text}".Trim()))}]" : null,
         ];
@@ -42,18 +42,38 @@ internal sealed class StepText(Language language)
         }
 
         var (main, asides) = layout.Of(step, isBrief);
-        IEnumerable<string> judgement = step.Kind != StatementKind.Check ? []
-            : [(step.PrintedUtilisation is null ? "" : $"{language["utilisation"]} {StepLayout.UtilisationOf(step, language)}, ") + language.Say(step.Verdict)];
-        return [.. Lines(head is null ? main : main with { Head = head }, ""), .. Indented(asides.SelectMany(aside => Lines(aside.Equation, aside.Word))), .. judgement];
+        var working = Lines(head is null ? main : main with { Head = head }, "");
+        string[] judgement = step.Kind == StatementKind.Check ? [JudgementOf(step)] : [];
+        return [.. working, .. Indented(asides.SelectMany(aside => Lines(aside.Equation, aside.Word))), .. judgement];
     }
 
     private static IEnumerable<string> Indented(IEnumerable<string> lines) => lines.Select(line => Indent + line);
+
+    private string? LabelOf(Step step)
+    {
+        if (step.Line.Module is { } module)
+        {
+            return $"{step.Line.Name} ({module.Name}):";
+        }
+
+        if (StepLayout.TagOf(step) is not { } tag)
+        {
+            return null;
+        }
+
+        var name = step.Kind == StatementKind.Check ? $" {step.Name}" : "";
+        return language[tag] + name + (step.Description.Length > 0 ? ":" : "");
+    }
+
+    private string JudgementOf(Step check) => check.PrintedUtilisation is null
+        ? language.Say(check.Verdict)
+        : $"{language["utilisation"]} {StepLayout.UtilisationOf(check, language)}, {language.Say(check.Verdict)}";
 
     // The stages share a line if they fit, and otherwise their signs line up.
     private static IEnumerable<string> Lines(Equation equation, string word)
     {
         var head = $"{word} {(equation.Head is null ? "" : BoxText.Of(equation.Head))}".Trim();
-        var stages = equation.Stages.Select(stage => stage.Lead.Length == 0 && head.Length > 0 ? " " + BoxText.Of(stage.Content) : BoxText.Of(stage.WithLead)).ToList();
+        var stages = equation.Stages.Select(stage => (stage.Lead.Length == 0 && head.Length > 0 ? " " : "") + BoxText.Of(stage.WithLead)).ToList();
         return head.Length + stages.Sum(stage => stage.Length) <= Width
             ? [head + string.Concat(stages)]
             : stages.Select((stage, i) => (i == 0 ? head : new string(' ', head.Length)) + stage);
@@ -61,7 +81,8 @@ internal sealed class StepText(Language language)
 
     private IEnumerable<string> Lines(Grid grid)
     {
-        string Cell(GridCell cell) => cell.Check is { } check ? $"{StepLayout.UtilisationOf(check, language)} {language.Say(check.Verdict)}".Trim() : language.Say(cell.Figure!);
+        string Cell(GridCell cell) =>
+            cell.Check is { } check ? $"{StepLayout.UtilisationOf(check, language)} {language.Say(check.Verdict)}".Trim() : language.Say(cell.Figure!);
         string Heading(GridHeading heading) => BoxText.Of(StepLayout.Heading(heading));
 
         var rows = grid.Rows.Select((row, i) => row.Select(Cell).Prepend(grid.RowHeadings is null ? "" : Heading(grid.RowHeadings[i])).ToList());

@@ -26,18 +26,20 @@ internal sealed class AxesCanvas(List<Shape> shapes) : RenderContextBase
     {
         // A grid line comes after the zero line, and would paint over it.
         List<Spot> spots = [.. points.Select(point => new Spot(point.X, point.Y))];
-        var isRepeat = shapes.OfType<Polyline>().Any(line => line.Points.Count == spots.Count && line.Points.Zip(spots).All(pair => double.Hypot(pair.First.X - pair.Second.X, pair.First.Y - pair.Second.Y) < 0.01));
+        var isRepeat = shapes.OfType<Polyline>().Any(line => line.Points.Count == spots.Count && line.Points.Zip(spots, Coincide).All(same => same));
         if (stroke.IsVisible() && thickness > 0 && !isRepeat)
         {
             shapes.Add(new Polyline(spots, Hex(stroke), thickness * 0.6, []));
         }
     }
 
-    public override void DrawPolygon(IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
+    public override void DrawPolygon(
+        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[] dashArray, LineJoin lineJoin) =>
         DrawLine([.. points, points[0]], stroke, thickness, edgeRenderingMode, dashArray, lineJoin);
 
     public override void DrawText(
-        ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
+        ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight,
+        double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize)
     {
         var runs = TextOf(text);
         var size = Math.Min(fontSize, (maxSize?.Width ?? double.PositiveInfinity) / PlotText.Width(runs));
@@ -48,6 +50,8 @@ internal sealed class AxesCanvas(List<Shape> shapes) : RenderContextBase
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
         string.IsNullOrEmpty(text) ? OxySize.Empty : new OxySize(PlotText.Width(TextOf(text)) * fontSize, 1.1 * fontSize);
+
+    private static bool Coincide(Spot a, Spot b) => double.Hypot(a.X - b.X, a.Y - b.Y) < 0.01;
 
     private static string Hex(OxyColor colour) => Convert.ToHexStringLower([colour.R, colour.G, colour.B]);
 

@@ -39,5 +39,10 @@ internal sealed record TextRun(string Text, bool IsItalic = false, TextLevel Lev
     public const double ScriptScale = 0.75;
 
     /// <summary>An estimate in em, which needs no font and so is the same on every machine.</summary>
-    public double Width => (Level == TextLevel.Normal ? 1 : ScriptScale) * Text.Sum(c => c is 'm' or 'w' or '−' or > '\u2E80' || char.IsUpper(c) ? 0.75 : c is ' ' or '.' or ',' ? 0.27 : 0.5);
+    public double Width => (Level == TextLevel.Normal ? 1 : ScriptScale) * Text.Sum(c => c switch
+    {
+        'm' or 'w' or '−' or > '\u2E80' => 0.75,
+        ' ' or '.' or ',' => 0.27,
+        _ => char.IsUpper(c) ? 0.75 : 0.5,
+    });
 }

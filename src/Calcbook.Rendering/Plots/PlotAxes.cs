@@ -9,12 +9,21 @@ namespace Calcbook.Rendering.Plots;
 /// <summary>The frame, ticks, grid and titles of a plot, laid out by OxyPlot.</summary>
 internal static class PlotAxes
 {
+    private const int TickDigits = 12;
+
+    // As a share of a value or a range.
+    private const double RoundingNoise = 1e-9;
+    private const double Padding = 0.05;
+
     /// <summary>Adds the axes to the shapes, and gives the way from a point of the plot to its spot.</summary>
     public static Func<PlotPoint, Spot> Draw(Plot plot, Language language, List<Shape> shapes)
     {
         var canvas = new AxesCanvas(shapes);
         var points = plot.Series.SelectMany(series => series.Points).ToList();
-        var x = Make(plot.X, AxisPosition.Bottom, points.ConvertAll(point => point.X), plot.Series.Any(series => series.IsMarked || series.Points[0].X == series.Points[^1].X), canvas, language);
+
+        // Marks and closed or upright curves would otherwise lie on the frame.
+        var padsX = plot.Series.Any(series => series.IsMarked || series.Points[0].X == series.Points[^1].X);
+        var x = Make(plot.X, AxisPosition.Bottom, points.ConvertAll(point => point.X), padsX, canvas, language);
         var y = Make(plot.Y, AxisPosition.Left, points.ConvertAll(point => point.Y), isPadded: true, canvas, language);
         IPlotModel model = new PlotModel { DefaultFontSize = PlotDrawing.TextSize, Padding = new OxyThickness(2, 8, 12, 2), Axes = { x, y } };
         model.Update(true);
@@ -29,35 +38,50 @@ internal static class PlotAxes
     private static Axis Make(PlotAxis wanted, AxisPosition position, List<double> values, bool isPadded, AxesCanvas canvas, Language language)
     {
         var (low, high) = wanted.IsLog ? RoundLogAxis.Around(values.Min(), values.Max()) : Range(values.Min(), values.Max(), isPadded);
-        Numeral Tick(double value) => wanted.IsLog && (high > 5e4 || low < 1e-3) ? Scientific(value)
-            : Numeral.Round(!wanted.IsLog && Math.Abs(value) < 1e-9 * (high - low) ? 0 : value, 12);
+        Numeral Tick(double value)
+        {
+            if (wanted.IsLog)
+            {
+                return high > 5e4 || low < 1e-3 ? Scientific(value) : Numeral.Round(value, TickDigits);
+            }
 
-        Axis axis = wanted.IsLog ? new RoundLogAxis() : new LinearAxis { MinorTickSize = 0 };
+            return Numeral.Round(Math.Abs(value) < RoundingNoise * (high - low) ? 0 : value, TickDigits);
+        }
+
+        Axis axis = wanted.IsLog ? new RoundLogAxis() : new LinearAxis();
         (axis.Position, axis.Minimum, axis.Maximum) = (position, low, high);
         (axis.StartPosition, axis.EndPosition) = wanted.IsFlipped ? (1, 0) : (0, 1);
-        (axis.Title, axis.AxisTitleDistance, axis.TitleClippingLength) = (canvas.KeyOf(PlotText.Title(wanted)), position == AxisPosition.Left ? 10 : 5, 1);
-        (axis.MajorTickSize, axis.MinorTickSize) = (4, Math.Min(axis.MinorTickSize, 2));
+        axis.Title = canvas.KeyOf(PlotText.Title(wanted));
+        axis.AxisTitleDistance = position == AxisPosition.Left ? 10 : 5;
+        axis.TitleClippingLength = 1;
+        (axis.MajorTickSize, axis.MinorTickSize) = (4, wanted.IsLog ? 2 : 0);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor) = (LineStyle.Solid, OxyColor.FromRgb(0xd0, 0xd3, 0xd8));
         axis.ExtraGridlines = !wanted.IsLog && low < 0 && high > 0 ? [0] : [];
         axis.LabelFormatter = value => canvas.KeyOf(PlotText.Number(Tick(value), language));
 
-        // Long numbers need more room side by side.
-        var longest = PlotText.Width(PlotText.Number(Numeral.Round(Math.Max(-low, high), 1), language)) + Math.Max(0, Math.Log10(Math.Max(-low, high) / (high - low)) / 2);
+        // Long numbers need more room side by side. A narrow range far from zero adds digits, each half an em wide.
+        var largest = Math.Max(-low, high);
+        var longest = PlotText.Width(PlotText.Number(Numeral.Round(largest, 1), language)) + Math.Max(0, Math.Log10(largest / (high - low)) / 2);
         axis.IntervalLength = position == AxisPosition.Left ? 24 : Math.Max(36, (longest + 1.5) * PlotDrawing.TextSize);
         return axis;
     }
 
     private static Numeral Scientific(double value)
     {
-        var power = (int)Math.Floor(Math.Log10(value) + 1e-9);
-        return Numeral.Round(value / Math.Pow(10, power), 12) with { PowerOfTen = power };
+        var power = (int)Math.Floor(Math.Log10(value) + RoundingNoise);
+        return Numeral.Round(value / Math.Pow(10, power), TickDigits) with { PowerOfTen = power };
     }
 
     // A constant gets room around it, so that rounding noise is not blown up into a curve.
-    private static (double, double) Range(double least, double most, bool isPadded)
+    private static (double Low, double High) Range(double least, double most, bool isPadded)
     {
         var size = Math.Max(Math.Abs(least), Math.Abs(most));
-        var room = size < 1e-100 ? 1 : most - least <= 1e-9 * size ? size / 2 : isPadded ? 0.05 * (most - least) : 0;
+        var room = size switch
+        {
+            < 1e-100 => 1,
+            _ when most - least <= RoundingNoise * size => size / 2,
+            _ => isPadded ? Padding * (most - least) : 0,
+        };
         return (least - room, most + room);
     }
 }

@@ -32,7 +32,9 @@ internal sealed class PlotDrawing
     {
         var drawing = new PlotDrawing();
         var place = PlotAxes.Draw(plot, language, drawing.shapes);
-        var styled = plot.Series.Select((series, i) => (Series: series, Style: plot.Series.Take(i).Count(other => other.IsMarked == series.IsMarked))).ToList();
+
+        // Curves and marks each go through their own styles.
+        var styled = plot.Series.Select((series, i) => new StyledSeries(series, plot.Series.Take(i).Count(other => other.IsMarked == series.IsMarked))).ToList();
         foreach (var (series, style) in styled.OrderBy(one => one.Series.IsMarked))
         {
             drawing.Draw([.. series.Points.Select(place)], series.IsMarked, style);
@@ -71,6 +73,7 @@ internal sealed class PlotDrawing
 
     private static Shape Mark(Spot at, int style)
     {
+        // Solid and hollow alternate, and swap when the four shapes come round again.
         var (colour, isSolid) = (Colours[(style + 2) % Colours.Length], (style + (style / 4)) % 2 == 0);
         (double X, double Y)[] corners = (style % 4) switch
         {
@@ -83,12 +86,14 @@ internal sealed class PlotDrawing
             : new Polygon([.. corners.Select(corner => new Spot(at.X + (corner.X * MarkRadius), at.Y + (corner.Y * MarkRadius)))], colour, isSolid);
     }
 
-    private void Draw(List<Spot> spots, bool isMarked, int style) => shapes.AddRange(isMarked
-        ? spots.Select(spot => Mark(spot, style))
-        : [new Polyline(Thin(spots), Colours[style % Colours.Length], style / Dashes.Length % 2 == 0 ? 1.3 : 2.3, Dashes[style % Dashes.Length])]);
+    // When the dashes come round again, the line is thicker.
+    private static Polyline Curve(List<Spot> spots, int style) =>
+        new(Thin(spots), Colours[style % Colours.Length], style / Dashes.Length % 2 == 0 ? 1.3 : 2.3, Dashes[style % Dashes.Length]);
+
+    private void Draw(List<Spot> spots, bool isMarked, int style) => shapes.AddRange(isMarked ? spots.Select(spot => Mark(spot, style)) : [Curve(spots, style)]);
 
     // Under the axes, where it hides nothing. Gives the height of the whole.
-    private double DrawLegend(List<(PlotSeries Series, int Style)> styled)
+    private double DrawLegend(List<StyledSeries> styled)
     {
         var (x, bottom) = (Width, AxesHeight);
         foreach (var (series, style) in styled.Where(one => one.Series.Label is { Text.Length: > 0 }))
@@ -96,7 +101,12 @@ internal sealed class PlotDrawing
             var text = PlotText.Of(series.Label);
             var size = Math.Min(TextSize, (Width - (3 * Margin) - KeyLength) / PlotText.Width(text));
             var width = KeyLength + (Margin / 2) + (size * PlotText.Width(text));
-            (x, bottom) = x + width > Width - Margin ? (Math.Min(5 * Margin, Width - Margin - width), bottom + LegendLine) : (x, bottom);
+            if (x + width > Width - Margin)
+            {
+                x = Math.Min(5 * Margin, Width - Margin - width);
+                bottom += LegendLine;
+            }
+
             var middle = bottom - (LegendLine / 2);
             Draw(series.IsMarked ? [new(x + KeyLength - Margin, middle)] : [new(x, middle), new(x + KeyLength, middle)], series.IsMarked, style);
             shapes.Add(new Lettering(new Spot(x + KeyLength + (Margin / 2), middle + (0.3 * size)), text, size, TextAnchor.Start, IsTurned: false, Colours[0]));
@@ -105,4 +115,6 @@ internal sealed class PlotDrawing
 
         return bottom + 2;
     }
+
+    private sealed record StyledSeries(PlotSeries Series, int Style);
 }

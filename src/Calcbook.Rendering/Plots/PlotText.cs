@@ -8,7 +8,12 @@ namespace Calcbook.Rendering.Plots;
 /// <summary>The texts of a plot, with symbols, units and numbers laid out as in the formulas.</summary>
 internal static class PlotText
 {
-    public static List<TextRun> Of(PlotLabel? label) => label?.Symbol is { } name ? Of(FigureLayout.Of(name)) : label is { Text.Length: > 0 } ? [new TextRun(label.Text)] : [];
+    public static List<TextRun> Of(PlotLabel? label) => label switch
+    {
+        { Symbol: { } name } => Of(FigureLayout.Of(name)),
+        { Text.Length: > 0 } => [new TextRun(label.Text)],
+        _ => [],
+    };
 
     public static List<TextRun> Title(PlotAxis axis)
     {

@@ -19,8 +19,9 @@ internal sealed class RoundLogAxis : LogarithmicAxis
     public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
     {
         var decades = Math.Log10(Maximum / Minimum);
-        var round = Multiples(Minimum, Maximum, decades < 0.8 ? [1, 1.5, 2, 3, 4, 5, 7] : decades < 2.9 ? [1, 2, 5] : [1]);
-        majorLabelValues = majorTickValues = [.. round.Where((_, i) => i % (1 + ((round.Count - 1) / MostLabels)) == 0)];
+        var round = Multiples(Minimum, Maximum, decades switch { < 0.8 => [1, 1.5, 2, 3, 4, 5, 7], < 2.9 => [1, 2, 5], _ => [1] });
+        var stride = 1 + ((round.Count - 1) / MostLabels);
+        majorLabelValues = majorTickValues = [.. round.Where((_, i) => i % stride == 0)];
         minorTickValues = decades > MostLabels ? [] : Multiples(Minimum, Maximum, [1, 2, 3, 4, 5, 6, 7, 8, 9]);
     }
 

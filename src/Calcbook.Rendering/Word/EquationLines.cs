@@ -2,6 +2,9 @@ using Calcbook.Rendering.Layout;
 
 namespace Calcbook.Rendering.Word;
 
+/// <summary>Its indent is in em.</summary>
+internal sealed record EquationLine(double Indent, Box Content);
+
 /// <summary>Sets an equation in lines of a given width in em, at its equals signs first. LibreOffice breaks no equation by itself.</summary>
 internal sealed class EquationLines
 {
@@ -13,9 +16,11 @@ internal sealed class EquationLines
 
     private EquationLines(double width) => this.width = width;
 
-    private double Room => width - lines[^1].Indent - lines[^1].Boxes.Sum(box => box.Width);
+    private double Filled => lines[^1].Boxes.Sum(box => box.Width);
 
-    public static List<(double Indent, Box Content)> Of(Equation equation, double width)
+    private double Room => width - lines[^1].Indent - Filled;
+
+    public static List<EquationLine> Of(Equation equation, double width)
     {
         var set = new EquationLines(width);
         var indent = Math.Min(equation.Head?.Width ?? 0, DeepestIndent);
@@ -31,17 +36,18 @@ internal sealed class EquationLines
             set.Add(whole.Width <= set.Room ? Piece.Whole(whole) : LineBreaking.Break(whole), indent + Continuation);
         }
 
-        return set.lines.ConvertAll(line => (line.Indent, (Box)new Row(line.Boxes)));
+        return set.lines.ConvertAll(line => new EquationLine(line.Indent, new Row(line.Boxes)));
     }
 
-    public static List<(double Indent, Box Content)> Of(Box box, double width) => Of(new Equation(null, [new Stage(StageRole.Formula, "", box)]), width);
+    public static List<EquationLine> Of(Box box, double width) => Of(Equation.Of(box), width);
 
     private void Add(Piece piece, double indent)
     {
-        var length = piece.Boxes.Sum(box => box.Width);
-        if (length > Room && piece.Box is null && (length > width - indent || lines[^1].Boxes.Sum(box => box.Width) <= DeepestIndent))
+        var length = piece.Width;
+        var gainsByNewLine = length <= width - indent && Filled > DeepestIndent;
+        if (length > Room && piece.Box is null && !gainsByNewLine)
         {
-            piece.Parts.ToList().ForEach(part => Add(part, indent));
+            Array.ForEach(piece.Parts, part => Add(part, indent));
             return;
         }
 

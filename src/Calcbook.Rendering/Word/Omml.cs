@@ -13,7 +13,8 @@ internal static class Omml
     // Stands in for a missing operand, so that a sign at the end of a line keeps its meaning and its space.
     private static readonly Phrase Nothing = new("\u200B");
 
-    private static readonly Dictionary<string, string> Combining = new() { ["¯"] = "\u0305", ["^"] = "\u0302", ["~"] = "\u0303", ["˙"] = "\u0307", ["¨"] = "\u0308", ["→"] = "\u20D7" };
+    private static readonly Dictionary<string, string> Combining =
+        new() { ["¯"] = "\u0305", ["^"] = "\u0302", ["~"] = "\u0303", ["˙"] = "\u0307", ["¨"] = "\u0308", ["→"] = "\u20D7" };
 
     public static M.OfficeMath Inline(Box box) => new(Items(box));
 
@@ -35,17 +36,22 @@ internal static class Omml
 
         // As maths, a decimal comma would be spaced like the comma of a list.
         Digits digits when !digits.Text.All(c => char.IsAsciiDigit(c) || c == '.') => digits.Text,
-        Gap gap => gap.Em <= 0 ? Nothing.Text : gap.Em < 0.5 ? "\u2009" : new string('\u2003', (int)Math.Ceiling(gap.Em)),
+        Gap { Em: <= 0 } => Nothing.Text,
+        Gap { Em: < 0.5 } => "\u2009",
+        Gap gap => new string('\u2003', (int)Math.Ceiling(gap.Em)),
         Sign { Role: SignRole.Separator } sign => sign.Text + " ",
         Sign { Role: SignRole.Tight, Text: not ['′', ..] } sign => sign.Text,
         _ => null,
     };
 
-    // Upright text becomes as few runs as it can. Braces stay out of it, since LibreOffice would print a backslash before them.
+    // Braces stay out of text, since LibreOffice would print a backslash before them.
+    private static Box Character(char c) => c is '{' or '}' ? new Sign($"{c}", SignRole.Tight) : new Phrase($"{c}");
+
+    // Upright text becomes as few runs as it can.
     private static List<Box> JoinText(List<Box> items)
     {
         var joined = new List<Box>();
-        foreach (var item in items.SelectMany(item => TextOf(item)?.Select(Box (c) => c is '{' or '}' ? new Sign($"{c}", SignRole.Tight) : new Phrase($"{c}")) ?? [item]))
+        foreach (var item in items.SelectMany(item => TextOf(item)?.Select(Character) ?? [item]))
         {
             if (item is Phrase next && joined is [.., Phrase last])
             {
@@ -75,9 +81,16 @@ internal static class Omml
             }
 
             var isInfix = items[i] is Sign { Role: SignRole.Infix };
-            elements.AddRange(isInfix && (i == 0 || items[i - 1] is Sign { Role: SignRole.Infix }) ? [Element(Nothing)] : []);
+            if (isInfix && (i == 0 || items[i - 1] is Sign { Role: SignRole.Infix }))
+            {
+                elements.Add(Element(Nothing));
+            }
+
             elements.Add(Element(items[i]));
-            elements.AddRange(isInfix && i == items.Count - 1 ? [Element(Nothing)] : []);
+            if (isInfix && i == items.Count - 1)
+            {
+                elements.Add(Element(Nothing));
+            }
         }
 
         // Word shows an empty place as a dotted box.
@@ -97,18 +110,20 @@ internal static class Omml
         Scripts { Above: null } scripts => new M.Subscript(Base(scripts.Base), new M.SubArgument(Items(scripts.Below))),
         Scripts { Below: null } scripts => new M.Superscript(Base(scripts.Base), new M.SuperArgument(Items(scripts.Above))),
         Scripts scripts => new M.SubSuperscript(Base(scripts.Base), new M.SubArgument(Items(scripts.Below)), new M.SuperArgument(Items(scripts.Above))),
-        Accented accented => new M.Accent(new M.AccentProperties(new M.AccentChar { Val = Combining.GetValueOrDefault(accented.Accent, accented.Accent) }), Base(accented.Base)),
+        Accented accented => new M.Accent(
+            new M.AccentProperties(new M.AccentChar { Val = Combining.GetValueOrDefault(accented.Accent, accented.Accent) }), Base(accented.Base)),
         Fenced fenced => Fence(fenced.Open, Base(fenced.Content), fenced.Close),
         Cases cases => Fence("{", new M.Base(Table([.. cases.Rows.Select(Cells)], M.HorizontalAlignmentValues.Left)), ""),
         Matrix matrix => Table(matrix.Rows, M.HorizontalAlignmentValues.Center),
         _ => throw new InvalidOperationException($"{box.GetType().Name} has no OMML."),
     };
 
-    private static Box[] Cells(Case row) => [row.Value, new Row(row.Condition, new Phrase(row.IsTaken ? " " + Cases.TakenMark : ""))];
+    private static Box[] Cells(Case row) => [row.Value, new Row(row.Condition, row.Mark)];
 
     private static M.Base Base(Box box) => new(Items(box));
 
-    private static M.Delimiter Fence(string open, M.Base content, string close) => new(new M.DelimiterProperties(new M.BeginChar { Val = open }, new M.EndChar { Val = close }), content);
+    private static M.Delimiter Fence(string open, M.Base content, string close) =>
+        new(new M.DelimiterProperties(new M.BeginChar { Val = open }, new M.EndChar { Val = close }), content);
 
     private static M.Matrix Table(IReadOnlyList<IReadOnlyList<Box>> rows, M.HorizontalAlignmentValues side)
     {
@@ -124,7 +139,9 @@ internal static class Omml
             new M.LimitLocation { Val = sign is "∑" or "∏" ? M.LimitLocationValues.UnderOver : M.LimitLocationValues.SubscriptSuperscript },
             new M.HideSubArgument { Val = limits.Below is null ? M.BooleanValues.One : M.BooleanValues.Zero },
             new M.HideSuperArgument { Val = limits.Above is null ? M.BooleanValues.One : M.BooleanValues.Zero });
-        return new M.Nary(properties, new M.SubArgument(limits.Below is null ? [] : Items(limits.Below)), new M.SuperArgument(limits.Above is null ? [] : Items(limits.Above)), Base(operand));
+        var below = new M.SubArgument(limits.Below is null ? [] : Items(limits.Below));
+        var above = new M.SuperArgument(limits.Above is null ? [] : Items(limits.Above));
+        return new M.Nary(properties, below, above, Base(operand));
     }
 
     private static M.Run Symbol(string text) => new(Format(isItalic: false), Characters(text));

@@ -6,7 +6,8 @@ using W = DocumentFormat.OpenXml.Wordprocessing;
 namespace Calcbook.Rendering.Word;
 
 /// <summary>How a stretch of text differs from its paragraph. The size is in points.</summary>
-internal readonly record struct Look(string? Style = null, bool IsBold = false, bool IsItalic = false, string? Colour = null, double? Size = null, W.VerticalPositionValues? Level = null);
+internal readonly record struct Look(
+    string? Style = null, bool IsBold = false, bool IsItalic = false, string? Colour = null, double? Size = null, W.VerticalPositionValues? Level = null);
 
 /// <summary>Text, fields and paragraphs.</summary>
 internal static class Runs
@@ -14,15 +15,23 @@ internal static class Runs
     public static readonly Look Bold = new(IsBold: true);
 
     /// <summary>With a mark for each character that XML cannot hold.</summary>
-    public static string Legal(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => (Rune.IsControl(rune) && rune.Value is not ('\n' or '\t')) || rune.Value is 0xFFFE or 0xFFFF ? Rune.ReplacementChar : rune));
+    public static string Legal(string text) => string.Concat(text.EnumerateRunes().Select(rune => rune.Value switch
+    {
+        '\n' or '\t' => rune,
+        0xFFFE or 0xFFFF => Rune.ReplacementChar,
+        _ => Rune.IsControl(rune) ? Rune.ReplacementChar : rune,
+    }));
 
     public static W.Run Text(string text, Look look = default)
     {
         var run = Of(look);
         foreach (var (index, part) in Legal(text).Replace('\n', ' ').Split('\t').Index())
         {
-            run.Append(index > 0 ? [new W.TabChar()] : Array.Empty<OpenXmlElement>());
+            if (index > 0)
+            {
+                run.AppendChild(new W.TabChar());
+            }
+
             run.Append(new W.Text(part) { Space = SpaceProcessingModeValues.Preserve });
         }
 
@@ -42,14 +51,20 @@ internal static class Runs
         },
     };
 
-    public static W.Run Verdict(bool passes, string text, Look look = default) => Text(text.Replace(' ', '\u00A0'), look with { Style = passes ? "CalcPass" : "CalcFail" });
+    public static W.Run Verdict(bool passes, string text, Look look = default) =>
+        Text(text.Replace(' ', '\u00A0'), look with { Style = passes ? "CalcPass" : "CalcFail" });
 
     /// <summary>A name or a unit as text with scripts, which unlike an equation follows the size and the side of its cell.</summary>
     public static IEnumerable<OpenXmlElement> Name(Box? box, Look look = default) => box switch
     {
         null => [],
         Row row => row.Items.SelectMany(item => Name(item, look)),
-        Scripts scripts => [.. Name(scripts.Base, look), .. Name(scripts.Below, look with { Level = W.VerticalPositionValues.Subscript }), .. Name(scripts.Above, look with { Level = W.VerticalPositionValues.Superscript })],
+        Scripts scripts =>
+        [
+            .. Name(scripts.Base, look),
+            .. Name(scripts.Below, look with { Level = W.VerticalPositionValues.Subscript }),
+            .. Name(scripts.Above, look with { Level = W.VerticalPositionValues.Superscript }),
+        ],
         Fenced fenced => [Text(fenced.Open, look), .. Name(fenced.Content, look), Text(fenced.Close, look)],
         Variable variable => [Text(variable.Text, look with { IsItalic = true })],
         Upright upright => [Text(upright.Text, look)],
@@ -95,9 +110,14 @@ internal static class Runs
     public static T KeptWithNext<T>(this T element)
         where T : OpenXmlElement
     {
-        element.Descendants().Prepend(element).OfType<W.Paragraph>().ToList().ForEach(paragraph => paragraph.ParagraphProperties!.KeepNext = new());
+        foreach (var paragraph in element.Descendants().Prepend(element).OfType<W.Paragraph>().ToList())
+        {
+            paragraph.ParagraphProperties!.KeepNext = new();
+        }
+
         return element;
     }
 
+    /// <summary>Word's unit of length, a twentieth of a point.</summary>
     public static int Twips(double points) => (int)Math.Round(20 * points);
 }

@@ -43,9 +43,14 @@ internal static class Tables
     /// <summary>A table of data: ruled above and below, with a header that is repeated on every page.</summary>
     public static W.Table Ruled(IReadOnlyList<double> widths, IReadOnlyList<W.TableCell> header, IEnumerable<IEnumerable<W.TableCell>> rows, double indent = 0)
     {
-        header.ToList().ForEach(cell => cell.TableCellProperties!.TableCellBorders = new(Line<W.BottomBorder>(Ink)));
+        foreach (var cell in header)
+        {
+            cell.TableCellProperties!.TableCellBorders = new(Line<W.BottomBorder>(Ink));
+        }
+
         var first = new W.TableRow([new W.TableRowProperties(new W.CantSplit(), new W.TableHeader()), .. header]).KeptWithNext();
-        return Of(widths, [first, .. rows.Select(cells => Row(cells))], new(Line<W.TopBorder>(Ink, 1), Line<W.BottomBorder>(Ink, 1), Line<W.InsideHorizontalBorder>(Rule, 0.25)), indent);
+        var borders = new W.TableBorders(Line<W.TopBorder>(Ink, 1), Line<W.BottomBorder>(Ink, 1), Line<W.InsideHorizontalBorder>(Rule, 0.25));
+        return Of(widths, [first, .. rows.Select(cells => Row(cells))], borders, indent);
     }
 
     /// <summary>Word cuts off a row that may not split and is taller than the page, so a long one may.</summary>
@@ -60,7 +65,11 @@ internal static class Tables
     public static W.TableCell Cell(IEnumerable<OpenXmlElement> content, int span = 1)
     {
         var cell = new W.TableCell(content) { TableCellProperties = new() { GridSpan = span > 1 ? new() { Val = span } : null } };
-        cell.Append(cell.LastChild is W.Paragraph ? [] : new[] { Runs.Gap() });
+        if (cell.LastChild is not W.Paragraph)
+        {
+            cell.AppendChild(Runs.Gap());
+        }
+
         return cell;
     }
 

@@ -10,7 +10,10 @@ using W = DocumentFormat.OpenXml.Wordprocessing;
 
 namespace Calcbook.Rendering.Word;
 
-/// <summary>The package around a report's content: its styles, paper, header, footer and bookmarks. Every id is counted, so that every run gives the same bytes.</summary>
+/// <summary>
+/// The package around a report's content: its styles, paper, header, footer and bookmarks. Every id is counted, so that
+/// every run gives the same bytes.
+/// </summary>
 internal sealed class WordFile : IDisposable
 {
     // In points, and the same as in the style sheet of the HTML.
@@ -18,6 +21,10 @@ internal sealed class WordFile : IDisposable
     private const double RightMargin = 42.5;
     private const double BottomMargin = 51;
     private const double LeftMargin = 56.7;
+
+    // In points, from the edge of the paper.
+    private const double HeaderDistance = 28.35;
+    private const double FooterDistance = 25.5;
 
     private static readonly DateTimeOffset NoDate = new(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
@@ -54,14 +61,30 @@ internal sealed class WordFile : IDisposable
 
     public uint NextId() => ++lastId;
 
-    /// <summary>Word allows few characters in the name of a bookmark, so each id of the report is given a number. The fingerprint keeps two reports apart in one document.</summary>
-    public string BookmarkOf(string id) =>
-        bookmarks.TryGetValue(id, out var name) ? name : bookmarks[id] = $"_Ref{string.Concat(report.Fingerprint.Where(char.IsAsciiLetterOrDigit).Take(8))}_{bookmarks.Count + 1}";
+    /// <summary>
+    /// Word allows few characters in the name of a bookmark, so each id of the report is given a number. The fingerprint
+    /// keeps two reports apart in one document.
+    /// </summary>
+    public string BookmarkOf(string id)
+    {
+        if (!bookmarks.TryGetValue(id, out var name))
+        {
+            name = $"_Ref{report.Fingerprint[..8]}_{bookmarks.Count + 1}";
+            bookmarks[id] = name;
+        }
+
+        return name;
+    }
 
     public OpenXmlElement[] Mark(string? id, params OpenXmlElement[] content)
     {
         var number = $"{NextId()}";
-        return id is null || !marked.Add(id) ? content : [new W.BookmarkStart { Id = number, Name = BookmarkOf(id) }, .. content, new W.BookmarkEnd { Id = number }];
+        if (id is null || !marked.Add(id))
+        {
+            return content;
+        }
+
+        return [new W.BookmarkStart { Id = number, Name = BookmarkOf(id) }, .. content, new W.BookmarkEnd { Id = number }];
     }
 
     public W.Hyperlink LinkTo(string id, params OpenXmlElement[] content) => new(content) { Anchor = BookmarkOf(id) };
@@ -107,13 +130,21 @@ internal sealed class WordFile : IDisposable
     private W.Settings Settings() => new(
         new W.UpdateFieldsOnOpen { Val = report.Headings.Count > 0 },
         new W.FootnoteDocumentWideProperties(new W.FootnoteSpecialReference { Id = -1 }, new W.FootnoteSpecialReference { Id = 0 }),
-        new W.Compatibility(new W.CompatibilitySetting { Name = W.CompatSettingNameValues.CompatibilityMode, Uri = "http://schemas.microsoft.com/office/word", Val = "15" }),
+        new W.Compatibility(
+            new W.CompatibilitySetting { Name = W.CompatSettingNameValues.CompatibilityMode, Uri = "http://schemas.microsoft.com/office/word", Val = "15" }),
         new M.MathProperties(new M.MathFont { Val = Omml.Font }));
 
-    private W.Styles Styles() => new(report.Style.Colours
-        .Append(new("lang", report.Language["locale"]))
-        .Append(new("width", $"{Runs.Twips(TextWidth)}"))
-        .Aggregate(Shipped.Text("layouts/word/styles.xml").Content, (styles, setting) => styles.Replace($"{{{setting.Key}}}", setting.Value, StringComparison.Ordinal)));
+    private W.Styles Styles()
+    {
+        var settings = new Dictionary<string, string>(report.Style.Colours) { ["lang"] = report.Language["locale"], ["width"] = $"{Runs.Twips(TextWidth)}" };
+        var styles = Shipped.Text("layouts/word/styles.xml").Content;
+        foreach (var (key, value) in settings)
+        {
+            styles = styles.Replace($"{{{key}}}", value, StringComparison.Ordinal);
+        }
+
+        return new W.Styles(styles);
+    }
 
     private void AddTitle()
     {
@@ -134,7 +165,16 @@ internal sealed class WordFile : IDisposable
             new W.FooterReference { Type = W.HeaderFooterValues.Default, Id = "footer" },
             new W.FooterReference { Type = W.HeaderFooterValues.First, Id = "firstFooter" },
             new W.PageSize { Width = (uint)Runs.Twips(paper.Width), Height = (uint)Runs.Twips(paper.Height) },
-            new W.PageMargin { Top = Runs.Twips(TopMargin), Right = (uint)Runs.Twips(RightMargin), Bottom = Runs.Twips(BottomMargin), Left = (uint)Runs.Twips(LeftMargin), Header = 567, Footer = 510, Gutter = 0 },
+            new W.PageMargin
+            {
+                Top = Runs.Twips(TopMargin),
+                Right = (uint)Runs.Twips(RightMargin),
+                Bottom = Runs.Twips(BottomMargin),
+                Left = (uint)Runs.Twips(LeftMargin),
+                Header = (uint)Runs.Twips(HeaderDistance),
+                Footer = (uint)Runs.Twips(FooterDistance),
+                Gutter = 0,
+            },
             new W.TitlePage());
     }
 

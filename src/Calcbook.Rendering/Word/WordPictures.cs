@@ -25,7 +25,8 @@ internal sealed class WordPictures(WordFile file, OpenXmlPart part)
 
     public W.Run Show(Drawing drawing, string description)
     {
-        var picture = new Picture(SvgPictures.MediaType, Encoding.UTF8.GetBytes(Runs.Legal(Html.Svg.Standalone(drawing, description))), [new Words(description)]);
+        var svg = Runs.Legal(Html.Svg.Standalone(drawing, description));
+        var picture = new Picture(SvgPictures.MediaType, Encoding.UTF8.GetBytes(svg), [new Words(description)]);
         return Show(picture, new PictureSize(drawing.Width, drawing.Height).Within(file.TextWidth, file.TextHeight), description);
     }
 
@@ -35,7 +36,9 @@ internal sealed class WordPictures(WordFile file, OpenXmlPart part)
         var shape = new P.Picture(
             new P.NonVisualPictureProperties(new P.NonVisualDrawingProperties { Id = id, Name = $"Picture {id}" }, new P.NonVisualPictureDrawingProperties()),
             new P.BlipFill(new A.Blip { Embed = Add(picture) }, new A.Stretch(new A.FillRectangle())),
-            new P.ShapeProperties(new A.Transform2D(new A.Offset { X = 0, Y = 0 }, new A.Extents { Cx = width, Cy = height }), new A.PresetGeometry { Preset = A.ShapeTypeValues.Rectangle }));
+            new P.ShapeProperties(
+                new A.Transform2D(new A.Offset { X = 0, Y = 0 }, new A.Extents { Cx = width, Cy = height }),
+                new A.PresetGeometry { Preset = A.ShapeTypeValues.Rectangle }));
         return new W.Run(new W.Drawing(new WP.Inline(
             new WP.Extent { Cx = width, Cy = height },
             new WP.DocProperties { Id = id, Name = $"Picture {id}", Description = Runs.Legal(description) },
@@ -47,9 +50,9 @@ internal sealed class WordPictures(WordFile file, OpenXmlPart part)
     {
         if (!added.TryGetValue(picture.Bytes, out var id))
         {
-            var (type, bytes) = SvgPictures.IsSvg(picture) ? ("image/png", SvgPictures.ToPng(picture)) : (picture.MediaType, Bitmaps.Upright(picture));
+            var bitmap = Bitmaps.Of(picture);
             added[picture.Bytes] = id = $"picture{file.NextId()}";
-            part.AddNewPart<ImagePart>(type, id).FeedData(new MemoryStream(bytes));
+            part.AddNewPart<ImagePart>(bitmap.MediaType, id).FeedData(new MemoryStream(bitmap.Bytes));
         }
 
         return id;

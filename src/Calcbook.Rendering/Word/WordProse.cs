@@ -41,21 +41,40 @@ internal sealed class WordProse
 
     public WordPictures Pictures { get; }
 
-    public List<OpenXmlElement> Write(IEnumerable<Block> blocks, string style = "BodyText", double indent = 0) => [.. blocks.SelectMany(block => Write(block, style, indent))];
+    public List<OpenXmlElement> Write(IEnumerable<Block> blocks, string style = "BodyText", double indent = 0) =>
+        [.. blocks.SelectMany(block => Write(block, style, indent))];
 
-    public List<OpenXmlElement> Write(IEnumerable<Inline> inlines, double room, Look look = default) => [.. inlines.SelectMany(inline => Write(inline, room, look))];
+    public List<OpenXmlElement> Write(IEnumerable<Inline> inlines, double room, Look look = default) =>
+        [.. inlines.SelectMany(inline => Write(inline, room, look))];
 
-    public OpenXmlElement[] Cite(Citation citation, Look look = default) =>
-        [.. citation.Prefix.Length == 0 ? [] : new[] { Runs.Text(citation.Prefix + " ", look) }, file.LinkTo(Links.IdOf(citation.Work), Runs.Text(citation.Text, look))];
+    public OpenXmlElement[] Cite(Citation citation, Look look = default)
+    {
+        var link = file.LinkTo(Links.IdOf(citation.Work), Runs.Text(citation.Text, look));
+        return citation.Prefix.Length == 0 ? [link] : [Runs.Text(citation.Prefix + " ", look), link];
+    }
 
     public W.Paragraph Caption(string? id, int number, IEnumerable<OpenXmlElement> content)
     {
         var word = report.Language["figure"];
-        return Runs.Paragraph("Caption", [.. file.Mark(id, [Runs.Text(word + "\u00A0", Runs.Bold), .. Runs.Field($"SEQ {word} \\* ARABIC", $"{number}", Runs.Bold)]), Runs.Text(". ", Runs.Bold), .. content]);
+        var label = file.Mark(id, [Runs.Text(word + "\u00A0", Runs.Bold), .. Runs.Field($"SEQ {word} \\* ARABIC", $"{number}", Runs.Bold)]);
+        return Runs.Paragraph("Caption", [.. label, Runs.Text(". ", Runs.Bold), .. content]);
     }
 
     public List<OpenXmlElement> WriteTable(ProseTable table, double typeSize, bool isHeaderBold, int repeated, double indent = 0) =>
         [.. TableFit.Split(table, repeated).SelectMany(piece => new OpenXmlElement[] { Table(piece, typeSize, isHeaderBold, indent), Runs.Gap() })];
+
+    // The number of an item or a note needs a paragraph of text to stand in.
+    private static IEnumerable<Block> StartingWithText(IReadOnlyList<Block> blocks) => blocks is [Paragraph, ..] ? blocks : blocks.Prepend(new Paragraph([]));
+
+    private static IEnumerable<W.Run> Lines(string text) =>
+        text.TrimEnd('\n').Split('\n').SelectMany(line => new[] { new W.Run(new W.Break()), Runs.Text(line) }).Skip(1);
+
+    private static W.JustificationValues SideOf(Alignment alignment) => alignment switch
+    {
+        Alignment.Right => W.JustificationValues.Right,
+        Alignment.Centre => W.JustificationValues.Center,
+        _ => W.JustificationValues.Left,
+    };
 
     private List<OpenXmlElement> Write(Block block, string style, double indent)
     {
@@ -67,10 +86,14 @@ internal sealed class WordProse
             StepBlock calculation => steps.Write(calculation.Steps),
             ItemList list => WriteList(list, style == "BodyText" ? "ListParagraph" : style, indent + WordNumbering.ListIndent),
             Quotation quotation => Write(quotation.Content, "Quote", indent + QuotationIndent),
-            Listing listing => [Runs.Paragraph("CalcListing", listing.Text.TrimEnd('\n').Split('\n').SelectMany(line => new[] { new W.Run(new W.Break()), Runs.Text(line) }).Skip(1)).Indented(indent)],
+            Listing listing => [Runs.Paragraph("CalcListing", Lines(listing.Text)).Indented(indent)],
             DisplayedMaths displayed => [.. EquationLines.Of(TexReader.Read(displayed.Maths, formulas, diagnostics), room / WordSteps.Em)
                 .Select(line => Runs.Paragraph(style, Omml.Displayed(line.Content, M.JustificationValues.Center)).Indented(indent))],
-            Figure figure => [Runs.Paragraph("CalcFigure", Pictures.Show(figure.Picture, file.TextWidth)), Caption(figure.Id, figure.Number, Write(figure.Picture.Caption, room))],
+            Figure figure =>
+            [
+                Runs.Paragraph("CalcFigure", Pictures.Show(figure.Picture, file.TextWidth)),
+                Caption(figure.Id, figure.Number, Write(figure.Picture.Caption, room)),
+            ],
             ProseTable table => WriteTable(table, TypeSize, isHeaderBold: true, repeated: 1, indent),
             Divider => [Runs.Paragraph("CalcDivider")],
             _ => throw new InvalidOperationException($"{block.GetType().Name} has no form in Word."),
@@ -82,9 +105,9 @@ internal sealed class WordProse
         var id = file.Numbering.AddList(list.FirstNumber, indent);
         return [.. list.Items.SelectMany(item =>
         {
-            // The number needs a paragraph of text to stand in.
-            var content = Write(item is [Paragraph, ..] ? item : item.Prepend(new Paragraph([])), style, indent);
-            ((W.Paragraph)content[0]).Indented(0).ParagraphProperties!.NumberingProperties = new(new W.NumberingLevelReference { Val = 0 }, new W.NumberingId { Val = id });
+            var content = Write(StartingWithText(item), style, indent);
+            var first = ((W.Paragraph)content[0]).Indented(0);
+            first.ParagraphProperties!.NumberingProperties = new(new W.NumberingLevelReference { Val = 0 }, new W.NumberingId { Val = id });
             return content;
         })];
     }
@@ -94,11 +117,11 @@ internal sealed class WordProse
         var (fit, room) = (TableFit.Of(table), file.TextWidth - indent);
         var size = Math.Clamp(room / fit.Least, typeSize / 2, typeSize);
         var widths = fit.Within(room / size).ConvertAll(width => width * size);
-        List<W.TableCell> Cells(IReadOnlyList<Cell> row, bool isBold) => [.. row.Zip(widths, (cell, width) => Tables.Cell(
-        [
-            Runs.Paragraph("CalcCell", Write(cell.Content, width - (2 * Tables.Padding), new Look(IsBold: isBold, Size: size < TypeSize ? size : null)))
-                .Aligned(cell.Alignment switch { Alignment.Right => W.JustificationValues.Right, Alignment.Centre => W.JustificationValues.Center, _ => W.JustificationValues.Left }),
-        ]))];
+        List<W.TableCell> Cells(IReadOnlyList<Cell> row, bool isBold) => [.. row.Zip(widths, (cell, width) =>
+        {
+            var content = Write(cell.Content, width - (2 * Tables.Padding), new Look(IsBold: isBold, Size: size < TypeSize ? size : null));
+            return Tables.Cell([Runs.Paragraph("CalcCell", content).Aligned(SideOf(cell.Alignment))]);
+        })];
         return Tables.Ruled(widths, Cells(table.Header, isHeaderBold), table.Rows.Select(row => Cells(row, isBold: false)), indent);
     }
 
@@ -112,24 +135,43 @@ internal sealed class WordProse
         FigureMention mention => Runs.Field($"REF {file.BookmarkOf(Links.IdOf(mention))} \\h \\* MERGEFORMAT", mention.PlainText, look),
         Maths maths => EquationLines.Of(TexReader.Read(maths, formulas, diagnostics), room / WordSteps.Em)
             .SelectMany(line => new OpenXmlElement[] { Runs.Text(" "), Omml.Inline(line.Content) }).Skip(1),
-        Citing citing => [Runs.Text("[", look), .. citing.Citations.SelectMany(citation => Cite(citation, look).Prepend(Runs.Text("; ", look))).Skip(1), Runs.Text("]", look)],
+        Citing citing =>
+        [
+            Runs.Text("[", look),
+            .. citing.Citations.SelectMany(citation => Cite(citation, look).Prepend(Runs.Text("; ", look))).Skip(1),
+            Runs.Text("]", look),
+        ],
         Formula formula => Runs.Name(formula.Box, look),
         Judgement judgement => [Runs.Verdict(judgement.Passes, judgement.Text, look)],
         FootnoteMark mark => WriteNote(mark.Number),
         _ => [Runs.Text(inline.PlainText, look)],
     };
 
-    private List<OpenXmlElement> WriteLink(string address, List<OpenXmlElement> content) =>
-        address.StartsWith('#') ? [file.LinkTo(Uri.UnescapeDataString(address[1..]), [.. content])]
-        : address.Length > 0 && Uri.TryCreate(Runs.Legal(address).Replace(" ", "%20", StringComparison.Ordinal), UriKind.RelativeOrAbsolute, out var target)
-            ? [new W.Hyperlink(content) { Id = part.AddHyperlinkRelationship(target, isExternal: true, $"link{file.NextId()}").Id }]
-        : content;
+    private List<OpenXmlElement> WriteLink(string address, List<OpenXmlElement> content)
+    {
+        if (address.StartsWith('#'))
+        {
+            return [file.LinkTo(Uri.UnescapeDataString(address[1..]), [.. content])];
+        }
+
+        var escaped = Runs.Legal(address).Replace(" ", "%20", StringComparison.Ordinal);
+        if (address.Length == 0 || !Uri.TryCreate(escaped, UriKind.RelativeOrAbsolute, out var target))
+        {
+            return content;
+        }
+
+        return [new W.Hyperlink(content) { Id = part.AddHyperlinkRelationship(target, isExternal: true, $"link{file.NextId()}").Id }];
+    }
 
     // Word has one mark for each note, and none inside a note. Any other is a reference to that mark.
     private List<OpenXmlElement> WriteNote(int number)
     {
         var isNew = !notes.Contains(number);
-        notes.AddRange(isNew ? [number] : []);
+        if (isNew)
+        {
+            notes.Add(number);
+        }
+
         var index = notes.IndexOf(number);
         if (!isNew || noteWriter is null)
         {
@@ -140,11 +182,14 @@ internal sealed class WordProse
         var marks = new List<OpenXmlElement>();
         for (; index < notes.Count; index++)
         {
-            var blocks = report.Footnotes[notes[index] - 1];
-            var content = noteWriter.Write(blocks is [Paragraph, ..] ? blocks : blocks.Prepend(new Paragraph([])), "FootnoteText");
+            var content = noteWriter.Write(StartingWithText(report.Footnotes[notes[index] - 1]), "FootnoteText");
             content[0].InsertAt(Runs.Of(NoteNumber, new W.FootnoteReferenceMark()), 1).InsertAfterSelf(Runs.Text(" "));
             file.Notes.Footnotes!.Append(new W.Footnote(content) { Id = index + 1 });
-            marks.AddRange(marks.Count > 0 ? [Runs.Text(",", NoteNumber)] : []);
+            if (marks.Count > 0)
+            {
+                marks.Add(Runs.Text(",", NoteNumber));
+            }
+
             marks.AddRange(file.Mark(Links.IdOfNote(notes[index]), Runs.Of(NoteNumber, new W.FootnoteReference { Id = index + 1 })));
         }
 

@@ -13,6 +13,11 @@ internal sealed class WordReport(Report report, WordFile file, WordProse prose)
     private const double LogoWidth = 120;
     private const double LogoHeight = 32;
     private const double SignatureHeight = 46;
+    private const double ConditionWidth = 190;
+    private const double UtilisationWidth = 65;
+    private const double VerdictWidth = 55;
+
+    private const string PassingBarColour = "7f9c89";
 
     // Rows of one to four equal cells all fit on twelve columns.
     private const int TitleColumns = 12;
@@ -34,10 +39,12 @@ internal sealed class WordReport(Report report, WordFile file, WordProse prose)
     {
         const int LogoColumns = 3;
         W.Paragraph[] subtitle = report.Settings.Subtitle is { } text ? [Runs.Paragraph("Subtitle", Runs.Text(text))] : [];
-        List<W.TableCell> top = [Tables.Cell([Runs.Paragraph("Title", Runs.Text(report.Title)), .. subtitle], TitleColumns - (report.Style.Logo is null ? 0 : LogoColumns))];
+        var titleSpan = report.Style.Logo is null ? TitleColumns : TitleColumns - LogoColumns;
+        List<W.TableCell> top = [Tables.Cell([Runs.Paragraph("Title", Runs.Text(report.Title)), .. subtitle], titleSpan)];
         if (report.Style.Logo is { } logo)
         {
-            top.Add(Tables.Cell([Runs.Paragraph("BodyText", prose.Pictures.Show(logo, LogoWidth - (2 * Tables.Padding), LogoHeight)).Aligned(W.JustificationValues.Right)], LogoColumns));
+            var picture = prose.Pictures.Show(logo, LogoWidth - (2 * Tables.Padding), LogoHeight);
+            top.Add(Tables.Cell([Runs.Paragraph("BodyText", picture).Aligned(W.JustificationValues.Right)], LogoColumns));
             top[0].TableCellProperties!.TableCellBorders = new(new W.RightBorder { Val = W.BorderValues.Nil });
             top[1].TableCellProperties!.TableCellBorders = new(new W.LeftBorder { Val = W.BorderValues.Nil });
         }
@@ -51,20 +58,21 @@ internal sealed class WordReport(Report report, WordFile file, WordProse prose)
         }
 
         return Tables.Of([.. Enumerable.Repeat(file.TextWidth / TitleColumns, TitleColumns)], rows, new(
-            Tables.Line<W.TopBorder>(Tables.Ink, 1), Tables.Line<W.LeftBorder>(Tables.Ink, 1), Tables.Line<W.BottomBorder>(Tables.Ink, 1), Tables.Line<W.RightBorder>(Tables.Ink, 1),
+            Tables.Line<W.TopBorder>(Tables.Ink, 1), Tables.Line<W.LeftBorder>(Tables.Ink, 1),
+            Tables.Line<W.BottomBorder>(Tables.Ink, 1), Tables.Line<W.RightBorder>(Tables.Ink, 1),
             Tables.Line<W.InsideHorizontalBorder>(Tables.Ink), Tables.Line<W.InsideVerticalBorder>(Tables.Ink)));
     }
 
     private OpenXmlElement[] Summary()
     {
         var (checks, layout) = (report.Checks, new StepLayout(new FormulaLayout(report.Language)));
-        double[] widths = [file.TextWidth - 310, 190, 65, 55];
+        double[] widths = [file.TextWidth - (ConditionWidth + UtilisationWidth + VerdictWidth), ConditionWidth, UtilisationWidth, VerdictWidth];
         string[] header = ["check", "condition", "utilisation", "verdict"];
         W.TableCell[] Row(Step check) =>
         [
             Tables.TextCell(file.LinkTo(Links.IdOf(check), Runs.Text(StepLayout.TitleOf(check), new Look(IsBold: check.Verdict != Verdict.Pass)))),
-            Tables.Cell(WordSteps.Lines(EquationLines.Of(layout.Outcome(check.Working!), (widths[1] - (2 * Tables.Padding)) / WordSteps.Em))),
-            Tables.Cell(Utilisation(check, widths[2] - (2 * Tables.Padding))),
+            Tables.Cell(WordSteps.Lines(EquationLines.Of(layout.Outcome(check.Working!), (ConditionWidth - (2 * Tables.Padding)) / WordSteps.Em))),
+            Tables.Cell(Utilisation(check, UtilisationWidth - (2 * Tables.Padding))),
             Tables.TextCell(Runs.Verdict(check.Verdict == Verdict.Pass, report.Language.Say(check.Verdict))),
         ];
 
@@ -87,38 +95,56 @@ internal sealed class WordReport(Report report, WordFile file, WordProse prose)
         }
 
         var bar = Runs.Gap();
-        bar.ParagraphProperties!.ParagraphBorders = new(Tables.Line<W.TopBorder>(check.Verdict == Verdict.Pass ? "7f9c89" : report.Style.Colours["fail"], 2.25));
+        var colour = check.Verdict == Verdict.Pass ? PassingBarColour : report.Style.Colours["fail"];
+        bar.ParagraphProperties!.ParagraphBorders = new(Tables.Line<W.TopBorder>(colour, 2.25));
         bar.ParagraphProperties.SpacingBetweenLines = new() { Line = "40", LineRule = W.LineSpacingRuleValues.Exact };
         bar.ParagraphProperties.Indentation = new() { Right = $"{Runs.Twips(width * (1 - Math.Clamp(ratio, 0.03, 1)))}" };
         return [Runs.Paragraph("CalcCell", Runs.Text(StepLayout.UtilisationOf(check, report.Language))), bar];
     }
 
     // The page numbers are left for Word to fill in, as a guess could be wrong.
+    private W.Paragraph ContentsEntry(Heading heading) => Runs.Paragraph($"TOC{heading.Level}", file.LinkTo(heading.Id,
+    [
+        Runs.Text(heading.Number + "\t"),
+        .. prose.Write(Links.Without(heading.Content), file.TextWidth),
+        Runs.Text("\t"),
+        .. Runs.Field($"PAGEREF {file.BookmarkOf(heading.Id)} \\h", ""),
+    ]));
+
     private OpenXmlElement[] Contents()
     {
-        var entries = report.Headings.Where(heading => heading.Level <= ReportParts.ContentsDepth).Select(heading => Runs.Paragraph($"TOC{heading.Level}", file.LinkTo(
-            heading.Id,
-            [Runs.Text(heading.Number + "\t"), .. prose.Write(Links.Without(heading.Content), file.TextWidth), Runs.Text("\t"), .. Runs.Field($"PAGEREF {file.BookmarkOf(heading.Id)} \\h", "")]))).ToList();
+        var entries = report.Headings.Where(heading => heading.Level <= ReportParts.ContentsDepth).Select(ContentsEntry).ToList();
         if (entries.Count == 0)
         {
             return [];
         }
 
-        Runs.FieldStart($"TOC \\o \"1-{ReportParts.ContentsDepth}\" \\h \\z").Index().ToList().ForEach(run => entries[0].InsertAt(run.Item, run.Index + 1));
+        // The field starts in the first entry, after the properties of its paragraph.
+        foreach (var (index, run) in Runs.FieldStart($"TOC \\o \"1-{ReportParts.ContentsDepth}\" \\h \\z").Index())
+        {
+            entries[0].InsertAt(run, index + 1);
+        }
+
         var end = Runs.Paragraph("CalcGap", Runs.FieldEnd());
         var kind = new W.SdtContentDocPartObject(new W.DocPartGallery { Val = "Table of Contents" }, new W.DocPartUnique());
-        return [new W.SdtBlock(new W.SdtProperties(kind), new W.SdtContentBlock([Runs.Paragraph("TOCHeading", Runs.Text(report.Language["contents"])), .. entries, end]))];
+        var title = Runs.Paragraph("TOCHeading", Runs.Text(report.Language["contents"]));
+        return [new W.SdtBlock(new W.SdtProperties(kind), new W.SdtContentBlock([title, .. entries, end]))];
     }
 
     private OpenXmlElement[] Appendices() =>
     [
-        .. Terms("references", 120, report.CitedWorks.Select(work => (Tables.TextCell(file.Mark(Links.IdOf(work), Runs.Text(work.Label, Runs.Bold))), work.Text))),
-        .. Terms("symbols", 120, report.Symbols.Select(step => (Tables.TextCell(file.LinkTo(Links.IdOf(step), [.. Runs.Name(FigureLayout.Of(step.FullName!))])), StepLayout.MeaningOf(step)))),
-        .. Terms("provenance", 180, report.Provenance.Select(entry => (Tables.TextCell(Runs.Text(entry.Label, Runs.Bold)), entry.Text))),
+        .. Terms("references", 120, report.CitedWorks.Select(work => Term(file.Mark(Links.IdOf(work), Runs.Text(work.Label, Runs.Bold)), work.Text))),
+        .. Terms("symbols", 120, report.Symbols.Select(step => Term([SymbolOf(step)], StepLayout.MeaningOf(step)))),
+        .. Terms("provenance", 180, report.Provenance.Select(entry => Term([Runs.Text(entry.Label, Runs.Bold)], entry.Text))),
     ];
 
-    private OpenXmlElement[] Terms(string word, double width, IEnumerable<(W.TableCell Term, string Text)> entries) =>
-        entries.Select(entry => Tables.Row([entry.Term, Tables.TextCell(Runs.Text(entry.Text))])).ToList() is { Count: > 0 } rows
-            ? [PartHeading(word), Tables.Of([width, file.TextWidth - width], rows), Runs.Gap()]
-            : [];
+    private static W.TableRow Term(OpenXmlElement[] term, string text) => Tables.Row([Tables.TextCell(term), Tables.TextCell(Runs.Text(text))]);
+
+    private W.Hyperlink SymbolOf(Step step) => file.LinkTo(Links.IdOf(step), [.. Runs.Name(FigureLayout.Of(step.FullName!))]);
+
+    private OpenXmlElement[] Terms(string word, double termWidth, IEnumerable<W.TableRow> terms)
+    {
+        var rows = terms.ToList();
+        return rows.Count == 0 ? [] : [PartHeading(word), Tables.Of([termWidth, file.TextWidth - termWidth], rows), Runs.Gap()];
+    }
 }

@@ -20,6 +20,9 @@ internal sealed class WordSteps(Report report, WordFile file, WordProse prose, S
     private const double WorkingIndent = 9;
     private const double GridTypeSize = 9;
 
+    private const string ModuleFill = "f1f1ee";
+    private const string ModuleBarColour = "50565e";
+
     // In lines: a step that is taller than this may not fit on a page, and so may be split.
     private const double TallestStep = 36;
 
@@ -27,7 +30,7 @@ internal sealed class WordSteps(Report report, WordFile file, WordProse prose, S
 
     private double[] Widths => [0.54 * (file.TextWidth - MarginWidth), 0.46 * (file.TextWidth - MarginWidth), MarginWidth];
 
-    public static IEnumerable<W.Paragraph> Lines(IEnumerable<(double Indent, Box Content)> lines, string style = "CalcEquation", double indent = 0) =>
+    public static IEnumerable<W.Paragraph> Lines(IEnumerable<EquationLine> lines, string style = "CalcEquation", double indent = 0) =>
         lines.Select(line => Runs.Paragraph(style, Omml.Displayed(line.Content, M.JustificationValues.Left)).Indented(indent + (line.Indent * Em)));
 
     public List<OpenXmlElement> Write(IEnumerable<Step> steps)
@@ -35,8 +38,12 @@ internal sealed class WordSteps(Report report, WordFile file, WordProse prose, S
         var (content, rows) = (new List<OpenXmlElement>(), new List<W.TableRow>());
         void EndTable(bool isKept)
         {
-            content.AddRange(rows.Count == 0 ? [] : [Tables.Of(Widths, rows), isKept ? Runs.Gap().KeptWithNext() : Runs.Gap()]);
-            rows.Clear();
+            if (rows.Count > 0)
+            {
+                content.Add(Tables.Of(Widths, rows));
+                content.Add(isKept ? Runs.Gap().KeptWithNext() : Runs.Gap());
+                rows.Clear();
+            }
         }
 
         foreach (var element in steps.SelectMany(step => Write(step, isBrief: false, depth: 0)))
@@ -55,8 +62,6 @@ internal sealed class WordSteps(Report report, WordFile file, WordProse prose, S
         return content;
     }
 
-    private static string? IdOf(Step step) => step.FullName is null ? null : Links.IdOf(step);
-
     private static Equation WithWord(Aside aside) =>
         aside.Word.Length == 0 ? aside.Equation : aside.Equation with { Head = new Row(new Phrase(aside.Word + " "), aside.Equation.Head ?? new Row()) };
 
@@ -71,12 +76,14 @@ internal sealed class WordSteps(Report report, WordFile file, WordProse prose, S
         if (step.Kind == StatementKind.Plot)
         {
             var cited = prose.Write(step.Citations.Count == 0 ? [] : [new Words(" "), new Citing(step.Citations)], file.TextWidth);
-            return [Runs.Paragraph("CalcFigure", prose.Pictures.Show(PlotDrawing.Of(step.Plot!, Language), step.Description)), prose.Caption(IdOf(step), step.FigureNumber!.Value, [Runs.Text(step.Description), .. cited])];
+            var picture = Runs.Paragraph("CalcFigure", prose.Pictures.Show(PlotDrawing.Of(step.Plot!, Language), step.Description));
+            return [picture, prose.Caption(Links.IdIfNamed(step), step.FigureNumber!.Value, [Runs.Text(step.Description), .. cited])];
         }
 
         var row = Decorate(StepRow(step, isBrief), step, depth);
         var under = ReportParts.Under(step, isBrief, layout, Language);
-        return [under.Count == 0 ? row : row.KeptWithNext(), .. under.SelectMany((block, i) => Write(block, step, isBeforeTable: under.ElementAtOrDefault(i + 1) is ProseTable))];
+        var following = under.SelectMany((block, i) => Write(block, step, isBeforeTable: under.ElementAtOrDefault(i + 1) is ProseTable));
+        return [under.Count == 0 ? row : row.KeptWithNext(), .. following];
     }
 
     private W.TableRow StepRow(Step step, bool isBrief)
@@ -89,8 +96,10 @@ internal sealed class WordSteps(Report report, WordFile file, WordProse prose, S
         // An input or a result without working shares a line with its description, if there is room.
         var (main, asides) = layout.Of(step, isBrief);
         var narrow = (Widths[1] - (2 * Tables.Padding)) / Em;
-        var isBeside = (isBrief || step.Kind == StatementKind.Input) && asides.Select(WithWord).Prepend(main).SelectMany(equation => EquationLines.Of(equation, narrow)).All(line => line.Content.Width <= narrow)
-            && EquationLines.Of(main, narrow).Count == 1;
+        bool FitsBeside(Equation equation) => EquationLines.Of(equation, narrow).TrueForAll(line => line.Content.Width <= narrow);
+        var isBeside = (isBrief || step.Kind == StatementKind.Input)
+            && EquationLines.Of(main, narrow).Count == 1
+            && asides.Select(WithWord).Prepend(main).All(FitsBeside);
         var (width, indent) = isBeside ? (narrow, 0) : ((Widths[0] + Widths[1] - (2 * Tables.Padding) - (2 * WorkingIndent)) / Em, WorkingIndent);
 
         var (lines, notes) = (EquationLines.Of(main, width), asides.SelectMany(aside => EquationLines.Of(WithWord(aside), width)).ToList());
@@ -105,23 +114,38 @@ internal sealed class WordSteps(Report report, WordFile file, WordProse prose, S
         var isMarked = step.Kind == StatementKind.Check || step is { Kind: StatementKind.Input, IsInModule: false };
         W.Run[] tag = StepLayout.TagOf(step) is { } key ? [Runs.Text(Language[key], new Look("CalcTag")), Runs.Text("\u2002")] : [];
         var look = new Look(IsItalic: step.Kind == StatementKind.Remark, Colour: isMarked ? Tables.Ink : null);
-        return Runs.Paragraph(tag.Length + text.Length == 0 ? "CalcGap" : "CalcAbout", file.Mark(IdOf(step), [.. tag, Runs.Text(text, look)]));
+        return Runs.Paragraph(tag.Length + text.Length == 0 ? "CalcGap" : "CalcAbout", file.Mark(Links.IdIfNamed(step), [.. tag, Runs.Text(text, look)]));
     }
 
     private W.Paragraph ModuleTitle(Step use) => Runs.Paragraph("CalcCell", file.Mark(
-        IdOf(use), Runs.Text(use.Line.Name!.Text, Runs.Bold), Runs.Text($"\u2002{StepLayout.AboutOf(use)}\u2002"), Runs.Text(StepLayout.OriginOf(use), new Look("CalcOrigin"))));
+        Links.IdIfNamed(use),
+        Runs.Text(use.Line.Name!.Text, Runs.Bold),
+        Runs.Text($"\u2002{StepLayout.AboutOf(use)}\u2002"),
+        Runs.Text(StepLayout.OriginOf(use), new Look("CalcOrigin"))));
 
-    private W.Paragraph[] Judgement(Step step) =>
-        step.Kind == StatementKind.Check ? [Runs.Paragraph("CalcCell", prose.Write(ReportParts.JudgementOf(step, Language), file.TextWidth)).Indented(WorkingIndent)] : [];
+    private W.Paragraph[] Judgement(Step step) => step.Kind == StatementKind.Check
+        ? [Runs.Paragraph("CalcCell", prose.Write(ReportParts.JudgementOf(step, Language), file.TextWidth)).Indented(WorkingIndent)]
+        : [];
 
     private W.TableCell Clause(Step step) => Tables.Cell(step.Citations.Select(citation => Runs.Paragraph("CalcClause", prose.Cite(citation))));
 
+    private RowColours ColoursOf(Step step)
+    {
+        var colours = report.Style.Colours;
+        return step switch
+        {
+            { Kind: StatementKind.Check, Verdict: Verdict.Pass } => new(Frame: Tables.Rule, Bar: colours["pass"]),
+            { Kind: StatementKind.Check } => new(Frame: colours["fail"], Bar: colours["fail"]),
+            { Kind: StatementKind.Input, IsInModule: false } =>
+                new(Fill: colours["input"], Frame: step.IsGiven ? colours["accent"] : null, Bar: colours["accent"]),
+            { Run: not null } => new(Fill: ModuleFill),
+            _ => new(),
+        };
+    }
+
     private W.TableRow Decorate(W.TableRow row, Step step, int depth)
     {
-        var (colours, isCheck, isInput) = (report.Style.Colours, step.Kind == StatementKind.Check, step is { Kind: StatementKind.Input, IsInModule: false });
-        var fails = isCheck && step.Verdict != Verdict.Pass;
-        var frame = fails ? colours["fail"] : isCheck ? Tables.Rule : isInput && step.IsGiven ? colours["accent"] : null;
-        var fill = isInput ? colours["input"] : step.Run is not null ? "f1f1ee" : null;
+        var (fill, frame, bar) = ColoursOf(step);
         var cells = row.Elements<W.TableCell>().Select(cell => cell.TableCellProperties!).ToList();
         foreach (var cell in cells)
         {
@@ -130,15 +154,23 @@ internal sealed class WordSteps(Report report, WordFile file, WordProse prose, S
         }
 
         cells[^1].TableCellBorders!.RightBorder = frame is null ? null : Tables.Line<W.RightBorder>(frame);
-        cells[0].TableCellBorders!.LeftBorder = isCheck || isInput ? Tables.Line<W.LeftBorder>(colours[fails ? "fail" : isCheck ? "pass" : "accent"], 2.25)
-            : depth > 0 ? Tables.Line<W.LeftBorder>("50565e", isDouble: true) : null;
+        var moduleBar = depth > 0 ? Tables.Line<W.LeftBorder>(ModuleBarColour, isDouble: true) : null;
+        cells[0].TableCellBorders!.LeftBorder = bar is null ? moduleBar : Tables.Line<W.LeftBorder>(bar, 2.25);
 
         // A module inside another stands further in.
-        cells[0].TableCellMargin = depth > 1 ? new(new W.LeftMargin { Width = $"{Runs.Twips(Tables.Padding * Math.Min(2 * depth, 6))}", Type = W.TableWidthUnitValues.Dxa }) : null;
+        if (depth > 1)
+        {
+            var margin = Tables.Padding * Math.Min(2 * depth, 6);
+            cells[0].TableCellMargin = new(new W.LeftMargin { Width = $"{Runs.Twips(margin)}", Type = W.TableWidthUnitValues.Dxa });
+        }
+
         return row;
     }
 
     private List<OpenXmlElement> Write(Block block, Step step, bool isBeforeTable) => block is ProseTable table
         ? prose.WriteTable(table, GridTypeSize, isHeaderBold: false, repeated: step.Grid?.RowHeadings is null ? 1 : 2)
         : prose.Write([block], "CalcAbout").ConvertAll(paragraph => isBeforeTable ? paragraph.KeptWithNext() : paragraph);
+
+    /// <summary>The bar runs down the left side of the row.</summary>
+    private sealed record RowColours(string? Fill = null, string? Frame = null, string? Bar = null);
 }
