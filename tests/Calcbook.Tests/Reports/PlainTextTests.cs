@@ -14,4 +14,16 @@ public class PlainTextTests
             ["b = {a if a > 2 m ◂; 2 m otherwise}", "since 3 m > 2 m", "  v [m]\n  1\n  2\n", "Check c: Short\n  b ≤ 2 m ⇒ 3 m > 2 m\n  Utilisation 1.50, NOT OK"],
             part => Assert.Contains(part, text, StringComparison.Ordinal));
     }
+
+    [Fact]
+    public void A_utilisation_in_a_table_of_runs_has_the_decimal_mark_of_the_language()
+    {
+        using var folder = new Folder();
+        folder.WriteCalc("m.md", "input F in kN\ncheck c: F <= 4 kN");
+        const string Calc = "```calc\na = use(\"m.md\", F = 3 kN)\nb = use(\"m.md\", F = 5 kN)\nshow a, b\n```";
+        var report = Run.File(folder.Write("d.md", $"---\nlang: nb\n---\n{Calc}")).Clean().Report;
+
+        // 3 / 4 and 5 / 4.
+        Assert.Matches("^c +0,75 OK +1,25 IKKE OK$", new StepText(report.Language).Lines(report.Calculation.Steps[^1]).Last().Trim());
+    }
 }
