@@ -130,7 +130,10 @@ public sealed class DataFileTests : IDisposable
         {
             using var entry = zip.CreateEntry("xl/sharedStrings.xml", CompressionLevel.Fastest).Open();
             var megabyte = new byte[1 << 20];
-            Enumerable.Range(0, 129).ToList().ForEach(_ => entry.Write(megabyte));
+            for (var i = 0; i < 129; i++)
+            {
+                entry.Write(megabyte);
+            }
         }
 
         Refused("t.xlsx", bomb.ToArray(), null, "unpacks to more than");
@@ -173,7 +176,8 @@ public sealed class DataFileTests : IDisposable
         var pieces = Seeded.Among(",", ",", ";", "\t", "\n", "\n", "\r", "\"", " ", "a", "b", "x [m]", "(", ")", "[", "]", "kN", "-", "1", "250", ".", "e9", "%", "sep=;\n", "𝑥", "_", "'");
         var workbook = Of(("S", Row(1, Text("A1", "x")) + Row(2, Number("A2", "1"))));
         var texts = pieces.Array[0, 25].Cases(3000).Select(parts => ("t.csv", Encoding.UTF8.GetBytes(string.Concat(parts))));
-        var damaged = Gen.Select(Gen.Int[0, workbook.Length - 1], Gen.Byte).Cases(200).Select(hit => ("t.xlsx", workbook.Select((b, i) => i == hit.Item1 ? hit.Item2 : b).ToArray()));
+        var damaged = Gen.Select(Gen.Int[0, workbook.Length - 1], Gen.Byte, (place, value) => workbook.Select((b, i) => i == place ? value : b).ToArray())
+            .Cases(200).Select(bytes => ("t.xlsx", bytes));
         foreach (var (name, bytes) in texts.Concat(damaged))
         {
             Assert.True(Read(name, bytes) is null == Messages.Contains(": error: ", StringComparison.Ordinal), Convert.ToHexString(bytes));
@@ -221,5 +225,9 @@ public sealed class DataFileTests : IDisposable
 
     private string? Csv(string text) => Read("t.csv", Encoding.UTF8.GetBytes(text));
 
-    private string? Read(string name, byte[] bytes, string? sheet = null) => Show(DataTables.Read(folder.Write(name, bytes), sheet, Asked, diagnostics = new()));
+    private string? Read(string name, byte[] bytes, string? sheet = null)
+    {
+        diagnostics = new();
+        return Show(DataTables.Read(folder.Write(name, bytes), sheet, Asked, diagnostics));
+    }
 }

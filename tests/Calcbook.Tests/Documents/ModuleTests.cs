@@ -51,7 +51,9 @@ public sealed class ModuleTests : IDisposable
     {
         folder.WriteCalc("parts/pair.md", "input t in mm\nupper = use(\"plate.md\", t, M = 1 kNm/m)");
         var run = Run.File(folder.Write("doc.md", "{{ p.upper.sigma }} {{ p.upper.bending }}\n```calc\ninput h = 10 mm\np = use(\"parts/pair.md\", t = h)\nx = p.upper.W\n```")).Clean();
-        var uses = run.Json.GetProperty("values").EnumerateArray().ToDictionary(value => value.GetProperty("name").GetString()!, value => value.GetProperty("uses").EnumerateArray().Select(used => used.GetString()!).ToList());
+        var uses = run.Json.GetProperty("values").EnumerateArray().ToDictionary(
+            value => value.GetProperty("name").GetString()!,
+            value => value.GetProperty("uses").EnumerateArray().Select(used => used.GetString()!).ToList());
 
         var trail = new List<string> { "x" };
         while (uses[trail[^1]] is [var next])
@@ -140,7 +142,10 @@ public sealed class ModuleTests : IDisposable
     public void Modules_that_multiply_their_runs_are_refused()
     {
         folder.WriteCalc("m0.md", "x = 1");
-        Enumerable.Range(1, 15).ToList().ForEach(i => folder.WriteCalc($"m{i}.md", string.Concat(Enumerable.Range(0, 9).Select(j => $"r{j} = use(\"m{i - 1}.md\")\n"))));
+        for (var i = 1; i <= 15; i++)
+        {
+            folder.WriteCalc($"m{i}.md", string.Concat(Enumerable.Range(0, 9).Select(j => $"r{j} = use(\"m{i - 1}.md\")\n")));
+        }
 
         Assert.Contains("more than 10000 runs", Calc("r = use(\"m15.md\")").Messages, StringComparison.Ordinal);
     }

@@ -60,46 +60,44 @@ public partial class BrowserTests
     }
 
     [NeedsProgramFact("chromium")]
-    public void The_slab_bridge_fits_A4() => AssertFits(Lay(Run.File(Repository.PathOf("templates/slab-bridge.md")).Html, A4, asPrinted: true), smallestFont: 13);
+    public void The_slab_bridge_fits_A4() => AssertFitsA4(Template("slab-bridge"));
 
     [NeedsProgramFact("chromium")]
-    public void The_flat_slab_fits_A4() => AssertFits(Lay(Run.File(Repository.PathOf("templates/flat-slab.md")).Html, A4, asPrinted: true), smallestFont: 13);
+    public void The_flat_slab_fits_A4() => AssertFitsA4(Template("flat-slab"));
 
     [NeedsProgramFact("chromium")]
-    public void The_slab_bridge_fits_a_phone() => AssertFits(Lay(Run.File(Repository.PathOf("templates/slab-bridge.md")).Html, Phone, asPrinted: false), smallestFont: 9);
+    public void The_slab_bridge_fits_a_phone() => AssertFits(Lay(Template("slab-bridge").Html, Phone, asPrinted: false), smallestFont: 9);
 
     [NeedsProgramFact("chromium")]
     public void The_whole_working_of_each_concrete_module_fits_A4()
     {
-        var calls = Library.ConcreteDesignTests.Cases().AsEnumerable<object[]>().Concat(Library.PrestressTests.Cases()).DistinctBy(row => row[0]).Select((row, i) => $"r{i} = use(\"{row[0]}\", {row[2]})");
+        var cases = Library.ConcreteDesignTests.Cases().AsEnumerable<object[]>().Concat(Library.PrestressTests.Cases());
 
-        AssertFits(Lay(Run.Calc(string.Join('\n', calls)).Html, A4, asPrinted: true), smallestFont: 13);
+        AssertFitsA4(Calls(cases.DistinctBy(row => row[0]).Select(row => $"\"{row[0]}\", {row[2]}")));
     }
 
     [NeedsProgramFact("chromium")]
-    public void The_whole_working_of_each_local_check_fits_A4()
-    {
-        var calls = Library.LocalCheckTests.Cases.DistinctBy(row => row[1]).Select((row, i) => $"r{i} = use(\"{row[1]}\", {row[2]})".Replace('\'', '"'));
-
-        AssertFits(Lay(Run.Calc(string.Join('\n', calls)).Html, A4, asPrinted: true), smallestFont: 13);
-    }
+    public void The_whole_working_of_each_local_check_fits_A4() =>
+        AssertFitsA4(Calls(Library.LocalCheckTests.Cases.DistinctBy(row => row[1]).Select(row => $"\"{row[1]}\", {row[2]}".Replace('\'', '"'))));
 
     [NeedsProgramFact("chromium")]
-    public void The_tunnel_vault_fits_A4() => AssertFits(Lay(Run.File(Repository.PathOf("templates/tunnel-vault.md")).Html, A4, asPrinted: true), smallestFont: 13);
+    public void The_tunnel_vault_fits_A4() => AssertFitsA4(Template("tunnel-vault"));
 
     [NeedsProgramFact("chromium")]
-    public void The_precast_bridge_fits_A4() => AssertFits(Lay(Run.File(Repository.PathOf("templates/precast-bridge.md")).Html, A4, asPrinted: true), smallestFont: 13);
+    public void The_precast_bridge_fits_A4() => AssertFitsA4(Template("precast-bridge"));
 
     [NeedsProgramFact("chromium")]
-    public void The_precast_beam_fits_A4() => AssertFits(Lay(Run.File(Repository.PathOf("templates/precast-beam.md")).Html, A4, asPrinted: true), smallestFont: 13);
+    public void The_precast_beam_fits_A4() => AssertFitsA4(Template("precast-beam"));
 
     [NeedsProgramFact("chromium")]
-    public void The_whole_working_of_each_bridge_module_fits_A4()
-    {
-        var calls = Library.BridgeModuleTests.Cases().AsEnumerable<object[]>().DistinctBy(row => row[0]).Select((row, i) => $"r{i} = use(\"{row[0]}\", {row[2]})");
+    public void The_whole_working_of_each_bridge_module_fits_A4() =>
+        AssertFitsA4(Calls(Library.BridgeModuleTests.Cases().AsEnumerable<object[]>().DistinctBy(row => row[0]).Select(row => $"\"{row[0]}\", {row[2]}")));
 
-        AssertFits(Lay(Run.Calc(string.Join('\n', calls)).Html, A4, asPrinted: true), smallestFont: 13);
-    }
+    private static Run Template(string name) => Run.File(Repository.PathOf($"templates/{name}.md"));
+
+    private static Run Calls(IEnumerable<string> arguments) => Run.Calc(string.Join('\n', arguments.Select((given, i) => $"r{i} = use({given})")));
+
+    private static void AssertFitsA4(Run run) => AssertFits(Lay(run.Html, A4, asPrinted: true), smallestFont: 13);
 
     private static void AssertFits(JsonElement layout, double smallestFont)
     {
@@ -113,9 +111,11 @@ public partial class BrowserTests
     private static JsonElement Lay(string html, int width, bool asPrinted)
     {
         using var folder = new Folder();
-        folder.Write("report.html", asPrinted ? html.Replace("@media screen", "@media speech", StringComparison.Ordinal).Replace("@media print", "@media all", StringComparison.Ordinal) : html);
+        var printed = html.Replace("@media screen", "@media speech", StringComparison.Ordinal).Replace("@media print", "@media all", StringComparison.Ordinal);
+        folder.Write("report.html", asPrinted ? printed : html);
         var frame = folder.Write("frame.html", $"<iframe src=report.html style='width:{width}px;height:800px;border:0'></iframe><script>{Measure}</script>");
-        var fonts = folder.Write("fonts.conf", $"<fontconfig><dir>{TextFonts}</dir><cachedir>{folder["cache"]}</cachedir><alias><family>sans</family><prefer><family>Liberation Sans</family></prefer></alias></fontconfig>");
+        var fonts = folder.Write("fonts.conf", $"<fontconfig><dir>{TextFonts}</dir><cachedir>{folder["cache"]}</cachedir>"
+            + "<alias><family>sans</family><prefer><family>Liberation Sans</family></prefer></alias></fontconfig>");
         string[] args =
         [
             "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",

@@ -1,26 +1,8 @@
 namespace Calcbook.Tests.Reports;
 
-public class FlatSlabTests
+public class FlatSlabTests() : ReferenceCalculationTests(Slab, figures: 480, leastRedone: 300)
 {
     private static readonly ReferenceCalculation Slab = new("flat-slab");
-    private static readonly Lazy<Run> Default = new(() => Run.File(Slab.Path).Clean());
-
-    [Fact]
-    public void The_report_prints_all_480_worked_figures()
-    {
-        Assert.Equal(480, Slab.Figures.Count);
-        Slab.AssertFigures(Default.Value, "correct");
-    }
-
-    [Fact]
-    public void Other_inputs_regenerate_every_figure() => Slab.AssertFigures(Slab.RunChanged().Clean(), "changed");
-
-    [Fact]
-    public Task The_source_under_verify() => Verify(Slab.VerifySource());
-
-    [Fact]
-    public void Every_line_can_be_redone_from_its_printed_numbers() =>
-        Assert.InRange(ReferenceCalculation.AssertWorkingCanBeRedone(Default.Value), 300, int.MaxValue);
 
     [Theory]
     [InlineData("profile.theta", "drawn.theta_source", "rad", 0.0001)]
@@ -28,13 +10,13 @@ public class FlatSlabTests
     [InlineData("P_t", "drawn.P_source", "kN", 0.01)]
     [InlineData("F_t", "drawn.F_source", "kN", 0.01)]
     public void The_tendon_table_agrees_with_the_source_to_its_last_digit(string ours, string source, string unit, double digit) =>
-        Assert.All(Enumerable.Range(1, 55), row => Assert.Equal(Default.Value.In($"{source}[{row}]", unit), Default.Value.In($"{ours}[{row}]", unit), digit));
+        Assert.All(Enumerable.Range(1, 55), row => Assert.Equal(Slab.Default.In($"{source}[{row}]", unit), Slab.Default.In($"{ours}[{row}]", unit), digit));
 
     // Every ninth place is a column, where the moment steps and the source has one value for both sides.
     [Fact]
     public void The_moments_of_the_tendon_agree_with_the_frame_between_the_columns() =>
         Assert.All(Enumerable.Range(1, 55).Where(row => row % 9 != 1), row =>
-            Assert.Equal(Default.Value.In($"drawn.M_p_source[{row}]", "kNm"), Default.Value.In($"tendon.M_p[{row}]", "kNm"), 0.4));
+            Assert.Equal(Slab.Default.In($"drawn.M_p_source[{row}]", "kNm"), Slab.Default.In($"tendon.M_p[{row}]", "kNm"), 0.4));
 
     // Worked in Python, span by span with the force method. The report finds the sagging peak among the places of its diagram.
     [Fact]
@@ -64,14 +46,7 @@ public class FlatSlabTests
     {
         const string Warning = "does not resist punching";
 
-        Assert.Contains($"{Warning} without shear reinforcement: the utilisation is 1.0005", Default.Value.Page.Text("main"), StringComparison.Ordinal);
-        Assert.Equal("1 of 31 checks NOT OK.", Default.Value.Page.Text(".outcome"));
-
-        var stronger = Run.File(Slab.Path, "f_ftk_res=1.6 MPa").Clean().Page;
-        Assert.DoesNotContain(Warning, stronger.Text("main"), StringComparison.Ordinal);
-        Assert.Equal("All checks are OK.", stronger.Text(".outcome"));
+        Assert.Contains($"{Warning} without shear reinforcement: the utilisation is 1.0005", Slab.Default.Page.Text("main"), StringComparison.Ordinal);
+        Slab.AssertWarnsUntilMended(Warning, "1 of 31 checks NOT OK.", "f_ftk_res=1.6 MPa");
     }
-
-    [Fact]
-    public Task The_report() => Verify(Default.Value.Page.Outline());
 }

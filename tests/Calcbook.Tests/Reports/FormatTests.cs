@@ -55,7 +55,9 @@ public sealed partial class FormatTests : IDisposable
             "= 76.56 kNm", "= 43.75 kN", "76.56 kNm ≤ 90 kNm", "43.75 kN > 35 kN", "Utilisation 0.85 OK", "Utilisation 1.25 NOT OK", "1 of 2 checks NOT OK.",
             "EN 1992-1-1, 5.3.2.2", "EN 1992-1-1, 6.2.1(8)", "EN 1992-1-1, 6.1", "EN 1992-1-1, 6.2.3", $"Title {Typed}", $"About {Typed}", $"Cell {Typed} 41.5",
         ];
-        var missing = texts.SelectMany(text => expected.Where(part => !Squeezed(text.Value).Contains(Squeezed(part), StringComparison.Ordinal)).Select(part => $"{text.Key} lacks {part}")).ToList();
+        var missing = texts.SelectMany(text => expected
+            .Where(part => !Squeezed(text.Value).Contains(Squeezed(part), StringComparison.Ordinal))
+            .Select(part => $"{text.Key} lacks {part}")).ToList();
         Assert.True(missing.Count == 0, string.Join('\n', missing));
     }
 
@@ -70,7 +72,8 @@ public sealed partial class FormatTests : IDisposable
         string[] args = ["build", folder.WriteCalc("d.md", "a = 1"), "--format", formats, "--out", folder["out"]];
 
         Assert.Equal(0, tool.GetType(typeof(Cli.CommandLine).FullName!)!.GetMethod(nameof(Cli.CommandLine.Run))!.Invoke(null, [args, terminal]));
-        Assert.Equal(wanted, string.Join(' ', context.Assemblies.Select(assembly => assembly.GetName().Name).Where(name => name is "DocumentFormat.OpenXml" or "PdfSharp" or "SkiaSharp" or "Svg.Skia")));
+        var loaded = context.Assemblies.Select(assembly => assembly.GetName().Name);
+        Assert.Equal(wanted, string.Join(' ', loaded.Where(name => name is "DocumentFormat.OpenXml" or "PdfSharp" or "SkiaSharp" or "Svg.Skia")));
     }
 
     private static string Squeezed(string text) => Spaces().Replace(text.Normalize(NormalizationForm.FormKC), "");
@@ -81,7 +84,10 @@ public sealed partial class FormatTests : IDisposable
     /// <summary>A second copy of the tool, which has loaded nothing for other tests.</summary>
     private sealed class ToolContext : AssemblyLoadContext
     {
-        protected override Assembly? Load(AssemblyName assemblyName) =>
-            Path.Combine(AppContext.BaseDirectory, assemblyName.Name + ".dll") is var path && File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+        protected override Assembly? Load(AssemblyName assemblyName)
+        {
+            var path = Path.Combine(AppContext.BaseDirectory, assemblyName.Name + ".dll");
+            return File.Exists(path) ? LoadFromAssemblyPath(path) : null;
+        }
     }
 }

@@ -40,7 +40,13 @@ public sealed class HouseStyleTests : IDisposable
 
         Assert.Equal(["A Area [mm²]", "h Depth [mm]"], Entries(run, ".symbols dl div"));
         Assert.Equal(
-            ["Source file doc.md", "Inputs set for this run h = 900 mm (in place of 800 mm)", "National annex None (recommended values)", "Calcbook version 0.1.0", $"Fingerprint of sources and inputs {run.Report.Fingerprint}"],
+            [
+                "Source file doc.md",
+                "Inputs set for this run h = 900 mm (in place of 800 mm)",
+                "National annex None (recommended values)",
+                "Calcbook version 0.1.0",
+                $"Fingerprint of sources and inputs {run.Report.Fingerprint}",
+            ],
             Entries(run, ".provenance dl div"));
     }
 
@@ -118,12 +124,16 @@ public sealed class HouseStyleTests : IDisposable
     [InlineData("```\n![a](../logo.svg)\n```calc")]
     public void A_document_reads_outside_its_folder_only_when_allowed(string statement)
     {
+        if (OperatingSystem.IsWindows())
+        {
+            // Windows lets only some users make links, so there the path just leads out.
+            statement = statement.Replace("link", "..", StringComparison.Ordinal);
+        }
+
         var document = folder.WriteCalc("project/doc.md", statement);
         if (statement.Contains("link", StringComparison.Ordinal))
         {
-            // Windows lets only some users make links, so there the path just leads out.
-            document = OperatingSystem.IsWindows() ? folder.WriteCalc("project/doc.md", statement.Replace("link", "..", StringComparison.Ordinal)) : document;
-            _ = OperatingSystem.IsWindows() ? null : Directory.CreateSymbolicLink(folder["project/link"], "..");
+            Directory.CreateSymbolicLink(folder["project/link"], "..");
         }
 
         var refused = folder.Calcbook("check", document);

@@ -39,9 +39,12 @@ public sealed class LatexTests : IDisposable
     [NeedsProgramFact("pdflatex")]
     public void Every_character_that_draws_no_warning_compiles()
     {
-        var known = Enumerable.Range(0xA1, 0x1D800).Where(Rune.IsValid).Select(code => new Rune(code)).Where(c => TexCharacters.IsNative(c) || TexCharacters.MathsOf(c) is not null).ToList();
+        var known = Enumerable.Range(0xA1, 0x1D800).Where(Rune.IsValid).Select(code => new Rune(code))
+            .Where(c => TexCharacters.IsNative(c) || TexCharacters.MathsOf(c) is not null).ToList();
+        var inMaths = string.Join(' ', known.Select(c => $"$x_{{{c}}} {c}^2_1$"));
+        var formulas = string.Join("\n\n", ProseMathsTests.Formulas.Select(tex => $"$${tex}$$"));
 
-        Compile(folder.Write("all.md", $"## γ ≤ ∞\n\n{string.Join(' ', known)}\n\n{string.Join(' ', known.Select(c => $"$x_{{{c}}} {c}^2_1$"))}\n\n{string.Join("\n\n", ProseMathsTests.Formulas.Select(tex => $"$${tex}$$"))}"));
+        Compile(folder.Write("all.md", $"## γ ≤ ∞\n\n{string.Join(' ', known)}\n\n{inMaths}\n\n{formulas}"));
     }
 
     [NeedsProgramFact("pdflatex")]

@@ -23,11 +23,13 @@ public sealed partial class MarkdownReportTests : IDisposable
     public void The_report_in_output_is_current(string name)
     {
         Build(Repository.PathOf($"templates/{name}.md"));
-        IEnumerable<string> Files(string root) => (Directory.Exists($"{root}/{name}-md") ? Directory.GetFiles($"{root}/{name}-md") : []).Select(path => Path.GetRelativePath(root, path)).Append($"{name}.md");
+        IEnumerable<string> Pictures(string root) => Directory.Exists($"{root}/{name}-md") ? Directory.GetFiles($"{root}/{name}-md") : [];
+        IEnumerable<string> Files(string root) => Pictures(root).Select(path => Path.GetRelativePath(root, path)).Append($"{name}.md");
         var (fresh, kept) = (folder["out"], Repository.PathOf("output"));
 
         Assert.All(Files(fresh), file => Assert.True(
-            File.Exists($"{kept}/{file}") && File.ReadAllBytes($"{kept}/{file}").SequenceEqual(File.ReadAllBytes($"{fresh}/{file}")), $"output/{file} is out of date. Run: {Regenerate}"));
+            File.Exists($"{kept}/{file}") && File.ReadAllBytes($"{kept}/{file}").SequenceEqual(File.ReadAllBytes($"{fresh}/{file}")),
+            $"output/{file} is out of date. Run: {Regenerate}"));
         Assert.All(Files(kept).Except(Files(fresh)), file => Assert.Fail($"output/{file} is no longer used. Delete it."));
     }
 

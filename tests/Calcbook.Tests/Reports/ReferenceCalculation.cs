@@ -10,14 +10,34 @@ internal sealed class ReferenceCalculation(string name)
 {
     private static readonly string[] NotByHand = ["∫", "solve", "moment_resistance", "moment(", "shear(", "deflection("];
 
-    public string Path { get; } = Repository.PathOf($"templates/{name}.md");
+    private readonly Lazy<Run> defaultRun = new(() => Run.File(Repository.PathOf($"templates/{name}.md")).Clean());
 
-    public List<Dictionary<string, string>> Figures { get; } = Repository.ReadCsv($"templates/{name}.figures.csv");
+    public string Path => Repository.PathOf($"templates/{name}.md");
 
-    public Dictionary<string, Dictionary<string, string>> Worked { get; } =
-        Repository.ReadCsv($"tests/Calcbook.Tests/Worked/{name}.csv").ToDictionary(row => row["figure"]);
+    /// <summary>With the inputs of the template.</summary>
+    public Run Default => defaultRun.Value;
 
-    public Run RunChanged() => Run.File(Path, [.. File.ReadLines(Repository.PathOf($"tests/Calcbook.Tests/Worked/{name}.inputs.yaml")).Select(line => line.Replace(": ", "=", StringComparison.Ordinal))]);
+    public List<Dictionary<string, string>> Figures => field ??= Repository.ReadCsv($"templates/{name}.figures.csv");
+
+    public Dictionary<string, Dictionary<string, string>> Worked =>
+        field ??= Repository.ReadCsv($"tests/Calcbook.Tests/Worked/{name}.csv").ToDictionary(row => row["figure"]);
+
+    public Run RunChanged()
+    {
+        var inputs = File.ReadLines(Repository.PathOf($"tests/Calcbook.Tests/Worked/{name}.inputs.yaml"));
+        return Run.File(Path, [.. inputs.Select(line => line.Replace(": ", "=", StringComparison.Ordinal))]);
+    }
+
+    /// <summary>The prose has the warning while checks fail, and drops it under the settings that make them all pass.</summary>
+    public void AssertWarnsUntilMended(string warning, string outcome, params string[] mendingSettings)
+    {
+        Assert.Contains(warning, Default.Page.Text("main"), StringComparison.Ordinal);
+        Assert.Equal(outcome, Default.Page.Text(".outcome"));
+
+        var mended = Run.File(Path, mendingSettings).Clean().Page;
+        Assert.DoesNotContain(warning, mended.Text("main"), StringComparison.Ordinal);
+        Assert.Equal("All checks are OK.", mended.Text(".outcome"));
+    }
 
     /// <summary>Every figure is printed right to its last digit, and is carried right to the ten digits of the worked value.</summary>
     public void AssertFigures(Run run, string column) => Assert.All(Figures, figure =>
@@ -34,7 +54,8 @@ internal sealed class ReferenceCalculation(string name)
         var (printed, lastDigit, printedUnit) = ReadBack.Figure(Printed(run, step));
         var inPrintedUnit = Units.Parse(printedUnit).NumberOf(Units.Parse(unit).Of(value));
         Assert.Equal(Units.Parse(unit).Dimension, Units.Parse(printedUnit).Dimension);
-        Assert.True(Math.Abs(printed - inPrintedUnit) <= Math.Min(lastDigit, Math.Abs(inPrintedUnit) * 1e-3) * 0.5001, $"{step} is printed as {printed}, not {inPrintedUnit}.");
+        var allowed = Math.Min(lastDigit, Math.Abs(inPrintedUnit) * 1e-3) * 0.5001;
+        Assert.True(Math.Abs(printed - inPrintedUnit) <= allowed, $"{step} is printed as {printed}, not {inPrintedUnit}.");
         Near.Equal(value, run.In(step, unit), 2e-9, step);
     });
 
@@ -67,7 +88,9 @@ internal sealed class ReferenceCalculation(string name)
         var redone = 0;
         foreach (var step in WithModules(run.Report.Calculation).Where(step => step is { Kind: StatementKind.Result, Working.Result: NumberExpr }))
         {
-            if (run.Page.Dom.GetElementById($"step:{step.Name}") is not null && run.Page.Stage(step.Name, "substituted") is { } substituted && !NotByHand.Any(sign => substituted.Contains(sign, StringComparison.Ordinal)))
+            var isPrinted = run.Page.Dom.GetElementById($"step:{step.Name}") is not null;
+            var substituted = isPrinted ? run.Page.Stage(step.Name, "substituted") : null;
+            if (substituted is not null && !NotByHand.Any(sign => substituted.Contains(sign, StringComparison.Ordinal)))
             {
                 var (result, lastDigit, unit) = ReadBack.Figure(run.Page.Stage(step.Name, "value")!);
                 var again = Run.Calc($"x = {ReadBack.AsSource(substituted)}");

@@ -54,7 +54,8 @@ public sealed class TrailTests : IDisposable
         folder.Write("t.csv", "k\n4\n5\n");
         var links = Run.File(folder.WriteCalc("doc.md", $"a = 2\nb = 3\n{statements}")).Page.Step(step).QuerySelectorAll($"{part} .sym > mtext > a");
 
-        Assert.Equal(expected, string.Join(' ', links.Select(link => link.GetAttribute("href")!["#step:".Length..] + (link.GetAttribute("data-step") is { } own ? $"({own})" : ""))));
+        var targets = links.Select(link => TargetOf(link) + (link.GetAttribute("data-step") is { } own ? $"({own})" : ""));
+        Assert.Equal(expected, string.Join(' ', targets));
     }
 
     [Theory]
@@ -70,9 +71,14 @@ public sealed class TrailTests : IDisposable
         Assert.True(links.Length > 500);
         Assert.All(links, link =>
         {
-            var (from, to) = (steps[link.Closest(".step")!.Id!["step:".Length..]], steps[link.GetAttribute("data-step") ?? link.GetAttribute("href")!["#step:".Length..]]);
+            var from = steps[link.Closest(".step")!.Id!["step:".Length..]];
+            var to = steps[link.GetAttribute("data-step") ?? TargetOf(link)];
+            var isNoOperand = to.Kind == Kernel.Syntax.StatementKind.Function
+                || to.StandIn is { Parts.Count: > 0 }
+                || link.Closest(".sym")!.TextContent.Contains("given", StringComparison.Ordinal);
+
             Assert.Contains(link.GetAttribute("href")!, ids);
-            Assert.True(from.Operands.Contains(to) || to.Kind == Kernel.Syntax.StatementKind.Function || to.StandIn is { Parts.Count: > 0 } || link.Closest(".sym")!.TextContent.Contains("given", StringComparison.Ordinal), $"{from.Name} does not use {to.Name}.");
+            Assert.True(isNoOperand || from.Operands.Contains(to), $"{from.Name} does not use {to.Name}.");
         });
     }
 
@@ -137,6 +143,8 @@ public sealed class TrailTests : IDisposable
         Assert.Equal("", await browser.Read("document.title"));
         Assert.Empty(browser.Faults);
     }
+
+    private static string TargetOf(AngleSharp.Dom.IElement link) => link.GetAttribute("href")!["#step:".Length..];
 
     private string Build(string markdown) => new Uri(folder.Write("doc.html", Run.File(folder.Write("doc.md", markdown)).Clean().Html)).AbsoluteUri;
 }

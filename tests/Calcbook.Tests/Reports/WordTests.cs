@@ -23,7 +23,15 @@ public sealed class WordTests : IDisposable
     {
         var word = Build(Everything.Write(folder, language));
 
-        await Verify(WordText.Read(word.Body) + WordText.Read(word.Part("word/footnotes"))).UseParameters(language).ScrubLinesWithReplace(line => line == Calcbook.Documents.Reports.Report.Version ? "VERSION" : line.Length == 12 && line.All(char.IsAsciiHexDigit) ? "FINGERPRINT" : line).ScrubEmptyLines();
+        static string Scrub(string line) => line switch
+        {
+            _ when line == Calcbook.Documents.Reports.Report.Version => "VERSION",
+            { Length: 12 } when line.All(char.IsAsciiHexDigit) => "FINGERPRINT",
+            _ => line,
+        };
+
+        var text = WordText.Read(word.Body) + WordText.Read(word.Part("word/footnotes"));
+        await Verify(text).UseParameters(language).ScrubLinesWithReplace(Scrub).ScrubEmptyLines();
     }
 
     [Fact]
@@ -37,7 +45,13 @@ public sealed class WordTests : IDisposable
             var equations = Run.File(path).Page.Dom.QuerySelectorAll(".equation").Select(equation => Characters(equation.TextContent)).ToList();
 
             Assert.NotEmpty(equations);
-            _ = equations.Aggregate(0, (from, equation) => written.IndexOf(equation, from, StringComparison.Ordinal) is >= 0 and var at ? at + equation.Length : throw new KeyNotFoundException(equation));
+            var from = 0;
+            foreach (var equation in equations)
+            {
+                var at = written.IndexOf(equation, from, StringComparison.Ordinal);
+                Assert.True(at >= 0, $"{equation} is missing or out of order.");
+                from = at + equation.Length;
+            }
         });
     }
 
@@ -57,7 +71,8 @@ public sealed class WordTests : IDisposable
     {
         var word = Build(Everything.Write(folder, "nb"));
         var codes = word.Body.Descendants(W + "instrText").Select(code => code.Value.Trim().Split(' ')).ToList();
-        var targets = codes.Where(code => code[0].EndsWith("REF", StringComparison.Ordinal)).Select(code => code[1]).Concat(word.Body.Descendants(W + "hyperlink").Attributes(W + "anchor").Select(anchor => anchor.Value));
+        var anchors = word.Body.Descendants(W + "hyperlink").Attributes(W + "anchor").Select(anchor => anchor.Value);
+        var targets = codes.Where(code => code[0].EndsWith("REF", StringComparison.Ordinal)).Select(code => code[1]).Concat(anchors);
 
         Assert.Equal(["Depth d", "Steps", "1 Depth d", "1.1 Steps"], [.. word.InStyle("Heading1"), .. word.InStyle("Heading2"), .. word.InStyle("TOC1"), .. word.InStyle("TOC2")]);
         Assert.Equal(["TOC", "PAGEREF", "REF", "SEQ"], codes.Select(code => code[0]).Distinct());
@@ -88,7 +103,8 @@ public sealed class WordTests : IDisposable
     public void A_note_may_be_mentioned_twice_or_by_another_and_hold_any_block()
     {
         Everything.Write(folder);
-        var word = Build(folder.Write("d.md", "One[^a] two[^a] three[^c] \u0001 [x](<a b.pdf>) [y](http://[)\n\n-\n- ```calc\n  x = 1\n  ```\n\n[^a]: See[^b] [it](https://example.org) ![](sketch.svg)\n\n[^b]: Inner[^a]\n\n[^c]:\n    | h |\n    |---|\n    | 1 |\n"));
+        var word = Build(folder.Write("d.md", "One[^a] two[^a] three[^c] \u0001 [x](<a b.pdf>) [y](http://[)\n\n-\n- ```calc\n  x = 1\n  ```\n\n"
+            + "[^a]: See[^b] [it](https://example.org) ![](sketch.svg)\n\n[^b]: Inner[^a]\n\n[^c]:\n    | h |\n    |---|\n    | 1 |\n"));
 
         Assert.Equal(["1", "2", "3"], word.Body.Descendants(W + "footnoteReference").Attributes(W + "id").Select(id => id.Value));
         Assert.Equal(["See2 it", "Inner1", "h\n1"], word.Part("word/footnotes").Elements().Skip(2).Select(note => WordText.Read(note).Trim()));
