@@ -42,8 +42,9 @@ internal sealed class FormulaSource(Func<Name, string> spell, Func<NumberExpr, s
         ComparisonExpr chain => Operand(chain.Sides[0], Rank.Sum)
             + string.Concat(chain.Relations.Select((relation, i) => $" {SignOf(relation)} {Operand(chain.Sides[i + 1], Rank.Sum)}")),
         CallExpr call => $"{spell(call.Function.Name)}({Join(call.Arguments)})",
-        NamedArgument named => $"{spell(named.Name.Name)} = {Of(named.Value)}",
+        NamedArgument named => Argument(named.Value, named.Name.Name),
         FunctionCall call => $"{spell(call.Callee.Name)}({Join(call.Arguments)})",
+        BuiltinCall { Function.ArgumentNames: { } names } call => $"{call.Function.Name}({string.Join(", ", call.Arguments.Zip(names, Argument))})",
         BuiltinCall call => $"{call.Function.Name}({Join(call.Arguments)})",
         IfExpr choice => $"if({Join(choice.Children)})",
         SampledExpr sampled => $"{(sampled is SolveExpr ? "solve" : "integral")}({Join([sampled.Body, sampled.Variable, sampled.Low, sampled.High])})",
@@ -74,6 +75,8 @@ internal sealed class FormulaSource(Func<Name, string> spell, Func<NumberExpr, s
         sign switch { Relation.Less => "<", Relation.LessOrEqual => "<=", Relation.Greater => ">", Relation.GreaterOrEqual => ">=", Relation.Equal => "==", _ => "!=" };
 
     private string Operand(Expr expr, Rank least) => RankOf(expr) < least ? $"({Of(expr)})" : Of(expr);
+
+    private string Argument(Expr value, Name? name) => name is null ? Of(value) : $"{spell(name)} = {Of(value)}";
 
     private string Join(IEnumerable<Expr> items) => string.Join(", ", items.Select(Of));
 

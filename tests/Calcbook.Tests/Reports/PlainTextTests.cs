@@ -16,6 +16,17 @@ public class PlainTextTests
     }
 
     [Fact]
+    public void A_written_formula_keeps_the_names_of_its_arguments()
+    {
+        const string Formula = "moment(beam([6 m], loads = line_load(9 kN/m, to = 2 m), EI = 1000 kN*m^2), 3 m)";
+        var written = FormulaSource.Of(Run.Calc($"M = {Formula}").Clean()["M"].Line);
+
+        // 18 kN at 1 m leaves 3 kN on the far support, which is 3 m from midspan.
+        Assert.Equal(Formula, written);
+        Near.Equal(9, Run.Calc($"M = {written}").Clean().In("M", "kNm"), 1e-9);
+    }
+
+    [Fact]
     public void A_utilisation_in_a_table_of_runs_has_the_decimal_mark_of_the_language()
     {
         using var folder = new Folder();
