@@ -74,9 +74,7 @@ public sealed class CalcDocument
     private CalcDocument With(string input, string text, Value? known)
     {
         ArgumentNullException.ThrowIfNull(input);
-        var line = new SourceText("With", $"{input} = {text}");
-        var value = line.Span(line.Content.Length - text.Length, line.Content.Length);
-        var setting = new InputOverride(input, line.Span(0, input.Length), text, value) { Value = known };
+        var setting = InputOverride.From("With", input, text) with { Value = known };
 
         // In a search, a misspelt name would otherwise look like a design that never passes.
         var diagnostics = new DiagnosticBag();

@@ -5,7 +5,6 @@ using Calcbook.Kernel;
 using Calcbook.Kernel.Diagnostics;
 using Calcbook.Kernel.Running;
 using Calcbook.Kernel.Syntax;
-using Calcbook.Kernel.Text;
 using Calcbook.Rendering.Html;
 using Calcbook.Review.Diffing;
 
@@ -54,13 +53,12 @@ internal sealed class PreviewBuilder(IReadOnlyList<string> namedFiles, Func<Diag
     // A table is named by a path, and the page must not be a way to read files.
     private static InputOverride FromForm(string name, string text, DiagnosticBag diagnostics)
     {
-        var line = new SourceText("form", $"{name} = {text}");
-        var value = line.Span(line.Content.Length - text.Length, line.Content.Length);
-        return new InputOverride(name, line.Span(0, name.Length), text, value)
+        var setting = InputOverride.From("form", name, text);
+        return setting with
         {
             ReadTable = _ =>
             {
-                diagnostics.Error(value, $"{name} is a table, which the form cannot set", $"start the preview with --set \"{name}=FILE\"");
+                diagnostics.Error(setting.ValueSpan, $"{name} is a table, which the form cannot set", $"start the preview with --set \"{name}=FILE\"");
                 return null;
             },
         };

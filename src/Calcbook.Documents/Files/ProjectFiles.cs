@@ -22,7 +22,7 @@ internal sealed class ProjectFiles(string document, IEnumerable<string> allowedF
     private long bytesRead;
     private long cellsRead;
 
-    /// <summary>Every file that was asked for, found or not, so that a preview can watch them.</summary>
+    /// <summary>Every file that was asked for, found or not, so that a preview can watch them and no output replaces one.</summary>
     public IReadOnlyCollection<string> Paths => paths;
 
     /// <summary>What was read, in a form that does not depend on how it was saved.</summary>

@@ -17,6 +17,13 @@ internal sealed record InputOverride(string Name, SourceSpan NameSpan, string Te
     /// <summary>Stands in place of the text, where a program has the value already.</summary>
     public Value? Value { get; init; }
 
+    /// <summary>A value that stands in no file. A message about it quotes "NAME = TEXT" under the name of where it came from.</summary>
+    public static InputOverride From(string origin, string name, string text)
+    {
+        var line = new SourceText(origin, $"{name} = {text}");
+        return new InputOverride(name, line.Span(0, name.Length), text, line.Span(line.Content.Length - text.Length, line.Content.Length));
+    }
+
     /// <summary>The value that the text spells, for an input of which this is an example, if there is one.</summary>
     public Value Read(Line input, Shown? standard)
     {

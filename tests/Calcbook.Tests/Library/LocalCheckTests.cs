@@ -9,12 +9,11 @@ public class LocalCheckTests
     private const string Soil = "H_Ed = 0, B = 1 m, L = 1 m, phi = 36 deg, gamma_m = 1.25, a = 0, gamma = 18 kN/m^3, z = 0, N_q = 14, N_gamma = 9";
     private const string Strut = "M_Ed = 0, L_cr = 3 m, A = 1500 mm^2, I = 2e6 mm^4, W_pl = 5e4 mm^3, beta_W = 1, f_y = 220 MPa, alpha = 0.49, lambda_0 = 0.4";
 
-    // BrowserTests reads these rows too, with the annex first.
-    public static IEnumerable<object[]> Cases => Read("local-cases.txt").AsEnumerable<object[]>().Select(row => new[] { row[1], row[0], row[2], row[3] });
+    public static TheoryData<string, string, string, string> Cases() => Read("local-cases.txt");
 
     [Theory]
     [MemberData(nameof(Cases))]
-    public void A_module_gives_the_independently_worked_values(string annex, string module, string arguments, string results) =>
+    public void A_module_gives_the_independently_worked_values(string module, string annex, string arguments, string results) =>
         AssertResults(module, annex, arguments, results);
 
     [Theory]

@@ -73,12 +73,12 @@ public partial class BrowserTests
     {
         var cases = Library.ConcreteDesignTests.Cases().AsEnumerable<object[]>().Concat(Library.PrestressTests.Cases());
 
-        AssertFitsA4(Calls(cases.DistinctBy(row => row[0]).Select(row => $"\"{row[0]}\", {row[2]}")));
+        AssertFitsA4(OneCallOfEachModule(cases));
     }
 
     [NeedsProgramFact("chromium")]
     public void The_whole_working_of_each_local_check_fits_A4() =>
-        AssertFitsA4(Calls(Library.LocalCheckTests.Cases.DistinctBy(row => row[1]).Select(row => $"\"{row[1]}\", {row[2]}".Replace('\'', '"'))));
+        AssertFitsA4(OneCallOfEachModule(Library.LocalCheckTests.Cases()));
 
     [NeedsProgramFact("chromium")]
     public void The_tunnel_vault_fits_A4() => AssertFitsA4(Template("tunnel-vault"));
@@ -91,11 +91,13 @@ public partial class BrowserTests
 
     [NeedsProgramFact("chromium")]
     public void The_whole_working_of_each_bridge_module_fits_A4() =>
-        AssertFitsA4(Calls(Library.BridgeModuleTests.Cases().AsEnumerable<object[]>().DistinctBy(row => row[0]).Select(row => $"\"{row[0]}\", {row[2]}")));
+        AssertFitsA4(OneCallOfEachModule(Library.BridgeModuleTests.Cases()));
 
     private static Run Template(string name) => Run.File(Repository.PathOf($"templates/{name}.md"));
 
     private static Run Calls(IEnumerable<string> arguments) => Run.Calc(string.Join('\n', arguments.Select((given, i) => $"r{i} = use({given})")));
+
+    private static Run OneCallOfEachModule(IEnumerable<object[]> cases) => Calls(cases.DistinctBy(row => row[0]).Select(row => $"\"{row[0]}\", {row[2]}"));
 
     private static void AssertFitsA4(Run run) => AssertFits(Lay(run.Html, A4, asPrinted: true), smallestFont: 13);
 
