@@ -1,7 +1,6 @@
 using Calcbook.Kernel.Diagnostics;
 using Calcbook.Rendering.Latex;
 using Calcbook.Rendering.Markdown;
-using Calcbook.Tests.Support;
 
 namespace Calcbook.Tests.Properties;
 
