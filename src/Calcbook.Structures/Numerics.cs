@@ -92,7 +92,7 @@ internal static class Numerics
             var startsBelow = polynomial.At(turns[i - 1]) < 0;
             if (startsBelow != polynomial.At(turns[i]) < 0)
             {
-                places.Add(LastWhere(turns[i - 1], turns[i], s => polynomial.At(s) < 0 == startsBelow));
+                places.Add(polynomial.RootBetween(turns[i - 1], turns[i], startsBelow));
             }
         }
 
@@ -102,4 +102,8 @@ internal static class Numerics
 
     /// <summary>Every place from 0 to a length where an extreme can be.</summary>
     public static List<double> Turns(this double[] polynomial, double length) => polynomial.Derivative().SignChanges(length);
+
+    private static double RootBetween(this double[] polynomial, double low, double high, bool startsBelow) => polynomial is [var constant, var slope]
+        ? Math.Clamp(-constant / slope, low, high)
+        : LastWhere(low, high, s => polynomial.At(s) < 0 == startsBelow);
 }

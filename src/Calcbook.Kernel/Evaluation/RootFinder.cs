@@ -48,9 +48,13 @@ internal static class RootFinder
         // Brent's accuracy is absolute, so it works on a scaled problem, and halving finishes what it leaves.
         if (Brent.TryFindRoot(share => Sample(Math.Clamp(start + (share * width), left, right)) / scale, 0, 1, 1e-14, 100, out var found))
         {
+            // It may have come from one side only. Steps of growing length find the other, which spares most of the halving.
             var near = start + (found * width);
-            Sample(Math.Max(low, near - (width * 1e-14)));
-            Sample(Math.Min(high, near + (width * 1e-14)));
+            for (var share = 1e-15; share < 1e-6 && high - low > 2 * share * width; share *= 100)
+            {
+                var reach = share * width;
+                Sample(near - low > high - near ? Math.Max(low, near - reach) : Math.Min(high, near + reach));
+            }
         }
 
         if (low < 0 && high > 0)

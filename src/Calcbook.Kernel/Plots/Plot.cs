@@ -12,7 +12,7 @@ internal sealed record PlotLabel(string Text, Name? Symbol = null)
 internal sealed record PlotAxis(PlotLabel? Title, Unit Unit, bool IsLog, bool IsFlipped);
 
 /// <summary>In the units of the axes.</summary>
-internal readonly record struct PlotPoint(double X, double Y);
+internal sealed record PlotPoint(double X, double Y);
 
 /// <summary>A line through its points, or a mark on each. One with a label stands in the legend.</summary>
 internal sealed record PlotSeries(PlotLabel? Label, bool IsMarked, IReadOnlyList<PlotPoint> Points);

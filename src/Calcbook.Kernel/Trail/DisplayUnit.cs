@@ -21,7 +21,13 @@ internal static class DisplayUnit
         }
 
         var kept = new List<Kept>();
-        Collect(expr, frame, 0, kept);
+
+        // A call that gives a list is never entered, and it would be evaluated again only to find that out.
+        if (value is not ListValue || expr is not FunctionCall { Function.Syntax.Unit: null })
+        {
+            Collect(expr, frame, 0, kept);
+        }
+
         Unit? smallest = null;
         foreach (var (found, isScaled) in kept)
         {

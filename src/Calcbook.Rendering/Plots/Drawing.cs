@@ -3,7 +3,7 @@ namespace Calcbook.Rendering.Plots;
 /// <summary>A picture in no particular format, painted in order. Lengths are in points, from the top left, and nothing needs clipping.</summary>
 internal sealed record Drawing(double Width, double Height, IReadOnlyList<Shape> Shapes);
 
-internal readonly record struct Spot(double X, double Y);
+internal sealed record Spot(double X, double Y);
 
 /// <summary>Its colour is six hex digits, RRGGBB.</summary>
 internal abstract record Shape(string Colour);

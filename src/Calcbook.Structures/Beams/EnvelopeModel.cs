@@ -84,13 +84,20 @@ internal sealed record EnvelopeModel(BeamModel Beam, List<Load> Pattern, Traffic
     private IEnumerable<double> Peaks() =>
         from span in Stations(Edges).GroupBy(station => station.Span)
         from kind in Diagrams.Kinds
-        from x in PeaksOf(station => BoundsAt(kind.Effect, station).Upper, [.. span]).Concat(PeaksOf(station => -BoundsAt(kind.Effect, station).Lower, [.. span]))
+        from x in PeaksOf(kind.Effect, [.. span])
         select x;
 
-    // The peak of a bound lies between stations. It is sought on each side of the three highest crests in a span.
-    private static IEnumerable<double> PeaksOf(Func<Station, double> height, List<Station> span)
+    private IEnumerable<double> PeaksOf(Effect effect, List<Station> span)
     {
-        var heights = span.Select(height).ToList();
+        var atStations = span.ConvertAll(station => BoundsAt(effect, station));
+        IEnumerable<double> Of(Func<Bounds, double> height) => PeaksOf(station => height(BoundsAt(effect, station)), span, [.. atStations.Select(height)]);
+
+        return Of(bounds => bounds.Upper).Concat(Of(bounds => -bounds.Lower));
+    }
+
+    // The peak of a bound lies between stations. It is sought on each side of the three highest crests in a span.
+    private static IEnumerable<double> PeaksOf(Func<Station, double> height, List<Station> span, double[] heights)
+    {
         var crests = Enumerable.Range(0, span.Count).Where(i => heights[i] >= heights[Math.Max(i - 1, 0)] && heights[i] >= heights[Math.Min(i + 1, span.Count - 1)]);
         foreach (var crest in crests.OrderByDescending(i => heights[i]).Take(3))
         {
