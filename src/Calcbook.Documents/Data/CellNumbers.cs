@@ -1,5 +1,6 @@
 using System.Globalization;
 using Calcbook.Kernel.Diagnostics;
+using Calcbook.Kernel.Evaluation;
 using Calcbook.Kernel.Text;
 using Calcbook.Kernel.Units;
 
@@ -75,8 +76,7 @@ internal sealed class CellNumbers(Grid grid, char? separator)
             return fault;
         }
 
-        // Adding zero turns -0 into 0.
-        var value = double.Parse(digits, CultureInfo.InvariantCulture) + 0.0;
+        var value = Tolerance.WithoutMinusZero(double.Parse(digits, CultureInfo.InvariantCulture));
         number = unit.IsNone && value == 0 ? Quantity.AnyZero : unit.Of(value);
         return double.IsFinite(number.Number) ? null : TooLarge(cell);
     }

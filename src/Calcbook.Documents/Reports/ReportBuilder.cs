@@ -27,12 +27,11 @@ internal sealed class ReportBuilder
     private readonly DiagnosticBag diagnostics;
     private int figures;
 
-    private ReportBuilder(FilledProse prose, Calculation calculation, Document document, FigureNames? firstReading, DiagnosticBag diagnostics)
+    private ReportBuilder(FilledProse prose, Dictionary<CalcBlock, List<Step>> steps, Document document, FigureNames? firstReading, DiagnosticBag diagnostics)
     {
-        (this.prose, this.diagnostics) = (prose, diagnostics);
+        (this.prose, this.steps, this.diagnostics) = (prose, steps, diagnostics);
         names = new FigureNames(document.Settings.Language["figure"], firstReading, diagnostics);
         inlines = new InlineReader(prose, document.Bibliography, cited, names, document.Files, diagnostics);
-        steps = document.StepsByBlock(calculation);
         unplaced = [.. prose.Blocks.Values];
     }
 
@@ -40,15 +39,16 @@ internal sealed class ReportBuilder
     {
         var settings = document.Settings;
         var nodes = MarkdownSyntax.Parse(prose.ToString(), prose.PlaceOf, diagnostics)?.ToList() ?? [];
+        var steps = document.StepsByBlock(calculation);
 
         // Prose may mention a figure further down, so a first reading numbers them all.
-        var firstReading = new ReportBuilder(prose, calculation, document, null, new DiagnosticBag());
+        var firstReading = new ReportBuilder(prose, steps, document, null, new DiagnosticBag());
         if (prose.FigureMentions.Count > 0 || prose.ToString().Contains($"@{FigureNames.Prefix}", StringComparison.Ordinal))
         {
             firstReading.ReadAll(nodes);
         }
 
-        var builder = new ReportBuilder(prose, calculation, document, firstReading.names, diagnostics);
+        var builder = new ReportBuilder(prose, steps, document, firstReading.names, diagnostics);
         foreach (var (mention, place) in prose.FigureMentions.Where(found => found.Mention.Plot!.FigureNumber is null))
         {
             diagnostics.Error(

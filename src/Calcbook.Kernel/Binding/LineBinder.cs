@@ -34,7 +34,7 @@ internal sealed class LineBinder(Line line, Scope scope, IHost? host, Diagnostic
         line.Body = Statement switch
         {
             { Kind: StatementKind.Plot } => new PlotBinder(line, scope, diagnostics, Bind, BindOver).Bind(),
-            { Outside: not null, Body: CallExpr reads } => reads with { Arguments = [.. reads.Arguments.Select(Bind)] },
+            { Outside: not null, Body: CallExpr reads } => reads with { Arguments = Expr.MapAll(reads.Arguments, Bind) },
             _ => BindIfAny(Statement.Body),
         };
         (line.Low, line.High, line.Choices) = (BindIfAny(Statement.Low), BindIfAny(Statement.High), BindIfAny(Statement.Choices));

@@ -124,7 +124,11 @@ internal sealed class Runner
             };
             budget.Keep(KeptItems.Of(result?.Value) + KeptItems.Of(step.Grid) + KeptItems.OfTextsIn(step.Operands));
             (step.Result, run.Values.Slots[line.Slot]) = (result, result?.Value);
-            step.Parts = result?.Value is CompoundValue compound ? PartSteps.Of(step, compound, options) : step.Parts;
+            if (result?.Value is CompoundValue compound)
+            {
+                step.Parts = PartSteps.Of(step, compound, options);
+            }
+
             step.Grid ??= ReadsTableFile(step) ? Grid.OfColumns(step.Parts) : null;
         }
         catch (OverflowException)

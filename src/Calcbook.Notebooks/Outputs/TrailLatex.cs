@@ -47,8 +47,7 @@ internal sealed class TrailLatex(Language language)
 
         if (step.Kind == StatementKind.Check)
         {
-            var utilisation = step.Utilisation is null ? "" : $"{language["utilisation"]} {StepLayout.UtilisationOf(step, language)}, ";
-            rows.Add(new Phrase(utilisation + language.Say(step.Verdict)));
+            rows.Add(new Phrase(StepLayout.JudgementOf(step, language)));
         }
 
         return rows.Concat(layout.Grids(step, isBrief).Select(TableOf));

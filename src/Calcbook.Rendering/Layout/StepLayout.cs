@@ -79,6 +79,11 @@ internal sealed class StepLayout(FormulaLayout formulas)
     public static string UtilisationOf(Step check, Language language) =>
         check.PrintedUtilisation is { } printed ? language.Say(new NumberExpr(default, printed, Unit.None)) : "";
 
+    /// <summary>"Utilisation 0.75, OK", where the verdict has no markup of its own.</summary>
+    public static string JudgementOf(Step check, Language language) => check.Utilisation is null
+        ? language.Say(check.Verdict)
+        : $"{language["utilisation"]} {UtilisationOf(check, language)}, {language.Say(check.Verdict)}";
+
     /// <summary>"Effective depth [mm]", for the list of symbols.</summary>
     public static string MeaningOf(Step step)
     {

@@ -43,7 +43,7 @@ internal sealed class StepText(Language language)
 
         var (main, asides) = layout.Of(step, isBrief);
         var working = Lines(head is null ? main : main with { Head = head }, "");
-        string[] judgement = step.Kind == StatementKind.Check ? [JudgementOf(step)] : [];
+        string[] judgement = step.Kind == StatementKind.Check ? [StepLayout.JudgementOf(step, language)] : [];
         return [.. working, .. Indented(asides.SelectMany(aside => Lines(aside.Equation, aside.Word))), .. judgement];
     }
 
@@ -64,10 +64,6 @@ internal sealed class StepText(Language language)
         var name = step.Kind == StatementKind.Check ? $" {step.Name}" : "";
         return language[tag] + name + (step.Description.Length > 0 ? ":" : "");
     }
-
-    private string JudgementOf(Step check) => check.PrintedUtilisation is null
-        ? language.Say(check.Verdict)
-        : $"{language["utilisation"]} {StepLayout.UtilisationOf(check, language)}, {language.Say(check.Verdict)}";
 
     // The stages share a line if they fit, and otherwise their signs line up.
     private static IEnumerable<string> Lines(Equation equation, string word)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Calcbook.Kernel.Evaluation;
 
 namespace Calcbook.Review.Sweeps;
 
@@ -41,8 +42,7 @@ internal abstract class RowText(StringBuilder text)
         var size = Math.Abs(number);
         if (size is < 1e-5 or >= 1e14)
         {
-            // Adding zero turns -0 into 0.
-            text.Append((number + 0.0).ToString("G15", CultureInfo.InvariantCulture));
+            text.Append(Tolerance.WithoutMinusZero(number).ToString("G15", CultureInfo.InvariantCulture));
             return;
         }
 

@@ -1,5 +1,3 @@
-using System.Reflection;
-using System.Runtime.Loader;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
@@ -188,25 +186,13 @@ public sealed class HeadlessTests : IDisposable
     [InlineData("a.dib", "#!calc\na = 1", "html,ipynb", @"Interactive|CodeAnalysis|NetMQ")]
     public void A_run_loads_no_assembly_that_it_does_not_need(string name, string text, string formats, string unwanted)
     {
-        var context = new FreshContext();
-        var tool = context.LoadFromAssemblyName(new AssemblyName("calcbook"));
-        var terminal = tool.GetType("Calcbook.Cli.Terminal")!.GetConstructors().Single().Invoke([TextWriter.Null, TextWriter.Null]);
-        string[] args = ["build", folder.Write(name, text), "--format", formats, "--out", folder["out"]];
+        var tool = new FreshTool();
 
-        Assert.Equal(0, tool.GetType("Calcbook.Cli.CommandLine")!.GetMethod("Run")!.Invoke(null, [args, terminal]));
-        Assert.Contains(context.Assemblies, assembly => assembly.GetName().Name == "Calcbook.Kernel");
-        Assert.DoesNotContain(context.Assemblies, assembly => Regex.IsMatch(assembly.FullName!, unwanted));
+        Assert.Equal(0, tool.Run("build", folder.Write(name, text), "--format", formats, "--out", folder["out"]));
+        Assert.Contains(tool.Assemblies, assembly => assembly.GetName().Name == "Calcbook.Kernel");
+        Assert.DoesNotContain(tool.Assemblies, assembly => Regex.IsMatch(assembly.FullName!, unwanted));
     }
 
     private static string Ipynb(params (string Type, string Source)[] cells) =>
         JsonSerializer.Serialize(new { cells = cells.Select(cell => new { cell_type = cell.Type, source = cell.Source }), nbformat = 4 });
-
-    private sealed class FreshContext : AssemblyLoadContext
-    {
-        protected override Assembly? Load(AssemblyName name)
-        {
-            var path = Path.Combine(AppContext.BaseDirectory, $"{name.Name}.dll");
-            return File.Exists(path) ? LoadFromAssemblyPath(path) : null;
-        }
-    }
 }

@@ -1,5 +1,3 @@
-using System.Reflection;
-using System.Runtime.Loader;
 using System.Text;
 using System.Text.RegularExpressions;
 using AngleSharp.Html.Parser;
@@ -66,13 +64,10 @@ public sealed partial class FormatTests : IDisposable
     [InlineData("docx", "DocumentFormat.OpenXml")]
     public void A_library_is_loaded_only_for_its_format(string formats, string wanted)
     {
-        var context = new ToolContext();
-        var tool = context.LoadFromAssemblyName(typeof(Cli.CommandLine).Assembly.GetName());
-        var terminal = Activator.CreateInstance(tool.GetType(typeof(Cli.Terminal).FullName!)!, TextWriter.Null, TextWriter.Null);
-        string[] args = ["build", folder.WriteCalc("d.md", "a = 1"), "--format", formats, "--out", folder["out"]];
+        var tool = new FreshTool();
 
-        Assert.Equal(0, tool.GetType(typeof(Cli.CommandLine).FullName!)!.GetMethod(nameof(Cli.CommandLine.Run))!.Invoke(null, [args, terminal]));
-        var loaded = context.Assemblies.Select(assembly => assembly.GetName().Name);
+        Assert.Equal(0, tool.Run("build", folder.WriteCalc("d.md", "a = 1"), "--format", formats, "--out", folder["out"]));
+        var loaded = tool.Assemblies.Select(assembly => assembly.GetName().Name);
         Assert.Equal(wanted, string.Join(' ', loaded.Where(name => name is "DocumentFormat.OpenXml" or "PdfSharp" or "SkiaSharp" or "Svg.Skia")));
     }
 
@@ -80,14 +75,4 @@ public sealed partial class FormatTests : IDisposable
 
     [GeneratedRegex(@"\s")]
     private static partial Regex Spaces();
-
-    /// <summary>A second copy of the tool, which has loaded nothing for other tests.</summary>
-    private sealed class ToolContext : AssemblyLoadContext
-    {
-        protected override Assembly? Load(AssemblyName assemblyName)
-        {
-            var path = Path.Combine(AppContext.BaseDirectory, assemblyName.Name + ".dll");
-            return File.Exists(path) ? LoadFromAssemblyPath(path) : null;
-        }
-    }
 }
